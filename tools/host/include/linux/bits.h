@@ -1,0 +1,10 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* User-space stand-in for the kernel header of this name */
+
+#ifndef HOST_LINUX_BITS_H
+#define HOST_LINUX_BITS_H
+
+#define BIT(n)			(1UL << (n))
+#define GENMASK(high, low)	((2UL << (high)) - BIT(low))
+
+#endif
