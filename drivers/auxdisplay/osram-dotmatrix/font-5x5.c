@@ -1,0 +1,276 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * The font of the 5x5 displays
+ *
+ * Small letters are lower or narrower than their capitals. Five rows leave no
+ * room for an accent, so accented letters are left to their base letters.
+ */
+
+#include <linux/types.h>
+
+#include "compat.h"
+#include "font-table.h"
+#include "font.h"
+
+static const struct osram_font_strip strips[] = {
+	/* ASCII */
+	{
+		{   ' ',    '!',    '"',    '#',    '$',    '%',    '&',    '\'' },
+		{ { _____,  __X__,  _X_X_,  _X_X_,  _XXXX,  XX__X,  _XX__,  __X__ },
+		  { _____,  __X__,  _X_X_,  XXXXX,  X_X__,  XX_X_,  X____,  __X__ },
+		  { _____,  __X__,  _____,  _X_X_,  _XXX_,  __X__,  _XX_X,  _____ },
+		  { _____,  _____,  _____,  XXXXX,  __X_X,  _X_XX,  X__X_,  _____ },
+		  { _____,  __X__,  _____,  _X_X_,  XXXX_,  X__XX,  _XX_X,  _____ } },
+	},
+	{
+		{   '(',    ')',    '*',    '+',    ',',    '-',    '.',    '/' },
+		{ { ___X_,  _X___,  X_X_X,  __X__,  _____,  _____,  _____,  ____X },
+		  { __X__,  __X__,  _XXX_,  __X__,  _____,  _____,  _____,  ___X_ },
+		  { __X__,  __X__,  X_X_X,  XXXXX,  _____,  _XXX_,  _____,  __X__ },
+		  { __X__,  __X__,  _____,  __X__,  __X__,  _____,  _____,  _X___ },
+		  { ___X_,  _X___,  _____,  __X__,  _X___,  _____,  __X__,  X____ } },
+	},
+	{
+		{   '0',    '1',    '2',    '3',    '4',    '5',    '6',    '7' },
+		{ { _XXX_,  __X__,  XXXX_,  XXXX_,  X__X_,  XXXXX,  _XXX_,  XXXXX },
+		  { X__XX,  _XX__,  ____X,  ____X,  X__X_,  X____,  X____,  ____X },
+		  { X_X_X,  __X__,  _XXX_,  __XX_,  XXXXX,  XXXX_,  XXXX_,  ___X_ },
+		  { XX__X,  __X__,  X____,  ____X,  ___X_,  ____X,  X___X,  __X__ },
+		  { _XXX_,  _XXX_,  XXXXX,  XXXX_,  ___X_,  XXXX_,  _XXX_,  __X__ } },
+	},
+	{
+		{   '8',    '9',    ':',    ';',    '<',    '=',    '>',    '?' },
+		{ { _XXX_,  _XXX_,  _____,  _____,  ___X_,  _____,  _X___,  _XXX_ },
+		  { X___X,  X___X,  __X__,  __X__,  __X__,  XXXXX,  __X__,  X___X },
+		  { _XXX_,  _XXXX,  _____,  _____,  _X___,  _____,  ___X_,  __XX_ },
+		  { X___X,  ____X,  __X__,  __X__,  __X__,  XXXXX,  __X__,  _____ },
+		  { _XXX_,  _XXX_,  _____,  _X___,  ___X_,  _____,  _X___,  __X__ } },
+	},
+	{
+		{   '@',    'A',    'B',    'C',    'D',    'E',    'F',    'G' },
+		{ { _XXX_,  _XXX_,  XXXX_,  _XXXX,  XXXX_,  XXXXX,  XXXXX,  _XXXX },
+		  { X___X,  X___X,  X___X,  X____,  X___X,  X____,  X____,  X____ },
+		  { X_XXX,  XXXXX,  XXXX_,  X____,  X___X,  XXX__,  XXX__,  X__XX },
+		  { X____,  X___X,  X___X,  X____,  X___X,  X____,  X____,  X___X },
+		  { _XXX_,  X___X,  XXXX_,  _XXXX,  XXXX_,  XXXXX,  X____,  _XXXX } },
+	},
+	{
+		{   'H',    'I',    'J',    'K',    'L',    'M',    'N',    'O' },
+		{ { X___X,  XXXXX,  ____X,  X___X,  X____,  X___X,  X___X,  _XXX_ },
+		  { X___X,  __X__,  ____X,  X__X_,  X____,  XX_XX,  XX__X,  X___X },
+		  { XXXXX,  __X__,  ____X,  XXX__,  X____,  X_X_X,  X_X_X,  X___X },
+		  { X___X,  __X__,  X___X,  X__X_,  X____,  X___X,  X__XX,  X___X },
+		  { X___X,  XXXXX,  _XXX_,  X___X,  XXXXX,  X___X,  X___X,  _XXX_ } },
+	},
+	{
+		{   'P',    'Q',    'R',    'S',    'T',    'U',    'V',    'W' },
+		{ { XXXX_,  _XXX_,  XXXX_,  _XXXX,  XXXXX,  X___X,  X___X,  X___X },
+		  { X___X,  X___X,  X___X,  X____,  __X__,  X___X,  X___X,  X___X },
+		  { XXXX_,  X_X_X,  XXXX_,  _XXX_,  __X__,  X___X,  _X_X_,  X_X_X },
+		  { X____,  X__X_,  X__X_,  ____X,  __X__,  X___X,  _X_X_,  XX_XX },
+		  { X____,  _XX_X,  X___X,  XXXX_,  __X__,  _XXX_,  __X__,  X___X } },
+	},
+	{
+		{   'X',    'Y',    'Z',    '[',    '\\',   ']',    '^',    '_' },
+		{ { X___X,  X___X,  XXXXX,  _XXX_,  X____,  _XXX_,  __X__,  _____ },
+		  { _X_X_,  _X_X_,  ___X_,  _X___,  _X___,  ___X_,  _X_X_,  _____ },
+		  { __X__,  __X__,  __X__,  _X___,  __X__,  ___X_,  X___X,  _____ },
+		  { _X_X_,  __X__,  _X___,  _X___,  ___X_,  ___X_,  _____,  _____ },
+		  { X___X,  __X__,  XXXXX,  _XXX_,  ____X,  _XXX_,  _____,  XXXXX } },
+	},
+	{
+		{   '`',    'a',    'b',    'c',    'd',    'e',    'f',    'g' },
+		{ { _X___,  _____,  X____,  _____,  ___X_,  _____,  __XX_,  _XXX_ },
+		  { __X__,  _XXX_,  XXX__,  _XXX_,  _XXX_,  _XX__,  _X___,  X__X_ },
+		  { _____,  X__X_,  X__X_,  X____,  X__X_,  XXXX_,  XXX__,  _XXX_ },
+		  { _____,  X__X_,  X__X_,  X____,  X__X_,  X____,  _X___,  ___X_ },
+		  { _____,  _XXXX,  XXX__,  _XXX_,  _XXX_,  _XXX_,  _X___,  XXX__ } },
+	},
+	{
+		{   'h',    'i',    'j',    'k',    'l',    'm',    'n',    'o' },
+		{ { X____,  __X__,  ___X_,  X____,  _X___,  _____,  _____,  _____ },
+		  { X____,  _____,  _____,  X__X_,  _X___,  XX_X_,  XXX__,  _XX__ },
+		  { XXX__,  _XX__,  ___X_,  X_X__,  _X___,  X_X_X,  X__X_,  X__X_ },
+		  { X__X_,  __X__,  X__X_,  XXX__,  _X___,  X_X_X,  X__X_,  X__X_ },
+		  { X__X_,  __X__,  _XX__,  X__X_,  __XX_,  X_X_X,  X__X_,  _XX__ } },
+	},
+	{
+		{   'p',    'q',    'r',    's',    't',    'u',    'v',    'w' },
+		{ { _____,  _____,  _____,  _____,  _X___,  _____,  _____,  _____ },
+		  { XXX__,  _XXX_,  X_XX_,  _XXX_,  XXXX_,  X__X_,  X___X,  X___X },
+		  { X__X_,  X__X_,  XX___,  XX___,  _X___,  X__X_,  X___X,  X_X_X },
+		  { XXX__,  _XXX_,  X____,  __XX_,  _X___,  X__X_,  _X_X_,  X_X_X },
+		  { X____,  ___X_,  X____,  XXX__,  __XX_,  _XXX_,  __X__,  _X_X_ } },
+	},
+	{
+		{   'x',    'y',    'z',    '{',    '|',    '}',    '~' },
+		{ { _____,  _____,  _____,  __XX_,  __X__,  _XX__,  _____ },
+		  { X__X_,  X__X_,  XXXX_,  __X__,  __X__,  __X__,  _X___ },
+		  { _XX__,  _XXX_,  __X__,  _X___,  __X__,  ___X_,  X_X_X },
+		  { _XX__,  ___X_,  _X___,  __X__,  __X__,  __X__,  ___X_ },
+		  { X__X_,  _XX__,  XXXX_,  __XX_,  __X__,  _XX__,  _____ } },
+	},
+
+	/* Latin-1 */
+	{
+		/*    ¡       ¢       £       ¥       ¦       «       ¬       ¯ */
+		{   0x00a1, 0x00a2, 0x00a3, 0x00a5, 0x00a6, 0x00ab, 0x00ac, 0x00af },
+		{ { __X__,  __X__,  __XX_,  X___X,  __X__,  __X_X,  _____,  XXXXX },
+		  { _____,  _XXXX,  _X___,  _X_X_,  __X__,  _X_X_,  _____,  _____ },
+		  { __X__,  X_X__,  XXXX_,  __X__,  _____,  X_X__,  XXXXX,  _____ },
+		  { __X__,  _XXXX,  _X___,  _XXX_,  __X__,  _X_X_,  ____X,  _____ },
+		  { __X__,  __X__,  XXXXX,  __X__,  __X__,  __X_X,  _____,  _____ } },
+	},
+	{
+		/*    °       ±       ²       µ       ·       »       ¿       × */
+		{   0x00b0, 0x00b1, 0x00b2, 0x00b5, 0x00b7, 0x00bb, 0x00bf, 0x00d7 },
+		{ { __X__,  __X__,  _XX__,  _____,  _____,  X_X__,  __X__,  _____ },
+		  { _X_X_,  _XXX_,  __X__,  X__X_,  _____,  _X_X_,  _____,  _X_X_ },
+		  { __X__,  __X__,  __XX_,  X__X_,  __X__,  __X_X,  _XX__,  __X__ },
+		  { _____,  _____,  _____,  XXX_X,  _____,  _X_X_,  X___X,  _X_X_ },
+		  { _____,  _XXX_,  _____,  X____,  _____,  X_X__,  _XXX_,  _____ } },
+	},
+	{
+		/*    ÷ */
+		{   0x00f7 },
+		{ { __X__ },
+		  { _____ },
+		  { XXXXX },
+		  { _____ },
+		  { __X__ } },
+	},
+
+	/* Greek, less the letters that look Latin */
+	{
+		/*    Γ       Δ       Θ       Λ       Ξ       Π       Σ       Φ */
+		{   0x0393, 0x0394, 0x0398, 0x039b, 0x039e, 0x03a0, 0x03a3, 0x03a6 },
+		{ { XXXXX,  __X__,  _XXX_,  __X__,  XXXXX,  XXXXX,  XXXXX,  __X__ },
+		  { X____,  _X_X_,  X___X,  _X_X_,  _____,  X___X,  _X___,  _XXX_ },
+		  { X____,  _X_X_,  XXXXX,  _X_X_,  _XXX_,  X___X,  __X__,  X_X_X },
+		  { X____,  X___X,  X___X,  X___X,  _____,  X___X,  _X___,  _XXX_ },
+		  { X____,  XXXXX,  _XXX_,  X___X,  XXXXX,  X___X,  XXXXX,  __X__ } },
+	},
+	{
+		/*    Ψ       Ω */
+		{   0x03a8, 0x03a9 },
+		{ { X_X_X,  _XXX_ },
+		  { X_X_X,  X___X },
+		  { _XXX_,  X___X },
+		  { __X__,  _X_X_ },
+		  { __X__,  XX_XX } },
+	},
+
+	/* Cyrillic, less the letters that look Latin or Greek */
+	{
+		/*    Ђ       Є       Љ       Њ       Ћ       Џ       Б       Д */
+		{   0x0402, 0x0404, 0x0409, 0x040a, 0x040b, 0x040f, 0x0411, 0x0414 },
+		{ { XXXX_,  _XXXX,  _XX__,  X_X__,  XXXX_,  X___X,  XXXXX,  __XX_ },
+		  { _X___,  X____,  X_X__,  X_X__,  _X___,  X___X,  X____,  _X_X_ },
+		  { _XXX_,  XXX__,  X_XX_,  XXXX_,  _XXX_,  X___X,  XXXX_,  _X_X_ },
+		  { _X__X,  X____,  X_X_X,  X_X_X,  _X__X,  XXXXX,  X___X,  XXXXX },
+		  { _X_X_,  _XXXX,  X_XX_,  X_XX_,  _X__X,  __X__,  XXXX_,  X___X } },
+	},
+	{
+		/*    Ж       З       И       Л       У       Ц       Ч       Ш */
+		{   0x0416, 0x0417, 0x0418, 0x041b, 0x0423, 0x0426, 0x0427, 0x0428 },
+		{ { X_X_X,  _XXX_,  X___X,  __XXX,  X___X,  X__X_,  X___X,  X_X_X },
+		  { X_X_X,  X___X,  X__XX,  _X__X,  X___X,  X__X_,  X___X,  X_X_X },
+		  { _XXX_,  __XX_,  X_X_X,  _X__X,  _XXXX,  X__X_,  _XXXX,  X_X_X },
+		  { X_X_X,  X___X,  XX__X,  _X__X,  ____X,  XXXXX,  ____X,  X_X_X },
+		  { X_X_X,  _XXX_,  X___X,  X___X,  XXXX_,  ____X,  ____X,  XXXXX } },
+	},
+	{
+		/*    Щ       Ъ       Ы       Ь       Э       Ю       Я */
+		{   0x0429, 0x042a, 0x042b, 0x042c, 0x042d, 0x042e, 0x042f },
+		{ { X_X_X,  XX___,  X___X,  X____,  XXXX_,  X__X_,  _XXXX },
+		  { X_X_X,  _X___,  X___X,  X____,  ____X,  X_X_X,  X___X },
+		  { X_X_X,  _XXX_,  XX__X,  XXXX_,  _XXXX,  XXX_X,  _XXXX },
+		  { XXXXX,  _X__X,  X_X_X,  X___X,  ____X,  X_X_X,  _X__X },
+		  { ____X,  _XXX_,  XX__X,  XXXX_,  XXXX_,  X__X_,  X___X } },
+	},
+
+	/* Punctuation, units and arrows */
+	{
+		/*    •       …       €       ←       ↑       →       ↓       ↔ */
+		{   0x2022, 0x2026, 0x20ac, 0x2190, 0x2191, 0x2192, 0x2193, 0x2194 },
+		{ { _____,  _____,  __XXX,  __X__,  __X__,  __X__,  __X__,  _____ },
+		  { _XXX_,  _____,  _X___,  _X___,  _XXX_,  ___X_,  __X__,  _X_X_ },
+		  { _XXX_,  _____,  XXXX_,  XXXXX,  X_X_X,  XXXXX,  X_X_X,  XXXXX },
+		  { _XXX_,  _____,  _X___,  _X___,  __X__,  ___X_,  _XXX_,  _X_X_ },
+		  { _____,  X_X_X,  __XXX,  __X__,  __X__,  __X__,  __X__,  _____ } },
+	},
+	{
+		/*    ↕       ↖       ↗       ↘       ↙       ⏸ */
+		{   0x2195, 0x2196, 0x2197, 0x2198, 0x2199, 0x23f8 },
+		{ { __X__,  XXXX_,  _XXXX,  X____,  ____X,  XX_XX },
+		  { _XXX_,  XX___,  ___XX,  _X__X,  X__X_,  XX_XX },
+		  { __X__,  X_X__,  __X_X,  __X_X,  X_X__,  XX_XX },
+		  { _XXX_,  X__X_,  _X__X,  ___XX,  XX___,  XX_XX },
+		  { __X__,  ____X,  X____,  _XXXX,  XXXX_,  XX_XX } },
+	},
+
+	/* Block elements: eighths are rounded to whole dots, and halves fit together */
+	{
+		/*    ▀       ▁       ▂       ▃       ▄       ▅       ▆       ▇ */
+		{   0x2580, 0x2581, 0x2582, 0x2583, 0x2584, 0x2585, 0x2586, 0x2587 },
+		{ { XXXXX,  _____,  _____,  _____,  _____,  _____,  _____,  _____ },
+		  { XXXXX,  _____,  _____,  _____,  _____,  _____,  XXXXX,  XXXXX },
+		  { _____,  _____,  _____,  _____,  XXXXX,  XXXXX,  XXXXX,  XXXXX },
+		  { _____,  _____,  _____,  XXXXX,  XXXXX,  XXXXX,  XXXXX,  XXXXX },
+		  { _____,  XXXXX,  XXXXX,  XXXXX,  XXXXX,  XXXXX,  XXXXX,  XXXXX } },
+	},
+	{
+		/*    █       ▉       ▊       ▋       ▌       ▍       ▎       ▏ */
+		{   0x2588, 0x2589, 0x258a, 0x258b, 0x258c, 0x258d, 0x258e, 0x258f },
+		{ { XXXXX,  XXXX_,  XXXX_,  XXX__,  XXX__,  XX___,  X____,  X____ },
+		  { XXXXX,  XXXX_,  XXXX_,  XXX__,  XXX__,  XX___,  X____,  X____ },
+		  { XXXXX,  XXXX_,  XXXX_,  XXX__,  XXX__,  XX___,  X____,  X____ },
+		  { XXXXX,  XXXX_,  XXXX_,  XXX__,  XXX__,  XX___,  X____,  X____ },
+		  { XXXXX,  XXXX_,  XXXX_,  XXX__,  XXX__,  XX___,  X____,  X____ } },
+	},
+	{
+		/*    ▐       ░       ▒       ▓       ▔       ▕       ▖       ▗ */
+		{   0x2590, 0x2591, 0x2592, 0x2593, 0x2594, 0x2595, 0x2596, 0x2597 },
+		{ { ___XX,  X__X_,  X_X_X,  _XX_X,  XXXXX,  ____X,  _____,  _____ },
+		  { ___XX,  _____,  _X_X_,  XXXXX,  _____,  ____X,  _____,  _____ },
+		  { ___XX,  _X__X,  X_X_X,  X_XX_,  _____,  ____X,  XXX__,  ___XX },
+		  { ___XX,  _____,  _X_X_,  XXXXX,  _____,  ____X,  XXX__,  ___XX },
+		  { ___XX,  X__X_,  X_X_X,  _XX_X,  _____,  ____X,  XXX__,  ___XX } },
+	},
+	{
+		/*    ▘       ▙       ▚       ▛       ▜       ▝       ▞       ▟ */
+		{   0x2598, 0x2599, 0x259a, 0x259b, 0x259c, 0x259d, 0x259e, 0x259f },
+		{ { XXX__,  XXX__,  XXX__,  XXXXX,  XXXXX,  ___XX,  ___XX,  ___XX },
+		  { XXX__,  XXX__,  XXX__,  XXXXX,  XXXXX,  ___XX,  ___XX,  ___XX },
+		  { _____,  XXXXX,  ___XX,  XXX__,  ___XX,  _____,  XXX__,  XXXXX },
+		  { _____,  XXXXX,  ___XX,  XXX__,  ___XX,  _____,  XXX__,  XXXXX },
+		  { _____,  XXXXX,  ___XX,  XXX__,  ___XX,  _____,  XXX__,  XXXXX } },
+	},
+
+	/* Shapes, symbols and the replacement character */
+	{
+		/*    ▲       ▶       ▼       ◀       ●       ♥       ♪       ✓ */
+		{   0x25b2, 0x25b6, 0x25bc, 0x25c0, 0x25cf, 0x2665, 0x266a, 0x2713 },
+		{ { _____,  _X___,  _____,  ___X_,  _XXX_,  _X_X_,  __XX_,  _____ },
+		  { __X__,  _XX__,  XXXXX,  __XX_,  XXXXX,  XXXXX,  __X_X,  ____X },
+		  { _XXX_,  _XXX_,  _XXX_,  _XXX_,  XXXXX,  XXXXX,  __X__,  ___X_ },
+		  { XXXXX,  _XX__,  __X__,  __XX_,  XXXXX,  _XXX_,  XXX__,  X_X__ },
+		  { _____,  _X___,  _____,  ___X_,  _XXX_,  __X__,  XX___,  _X___ } },
+	},
+	{
+		/*    � */
+		{   0xfffd },
+		{ { XXXXX },
+		  { X___X },
+		  { X___X },
+		  { X___X },
+		  { XXXXX } },
+	},
+};
+
+const struct osram_font osram_font_5x5 = {
+	.rows = 5,
+	.greek_cyrillic_in_capitals = true,
+	.num_strips = ARRAY_SIZE(strips),
+	.strips = strips,
+};
