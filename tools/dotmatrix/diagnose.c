@@ -1,0 +1,205 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* Follows each display from the device tree to the driver, and names the step that is missing. */
+
+#include <err.h>
+#include <ftw.h>
+#include <glob.h>
+#include <stdbool.h>
+#include <stdint.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/stat.h>
+#include <sys/utsname.h>
+
+#include "diagnose.h"
+#include "sysfs.h"
+
+#define FIRMWARE_DIR	ROOT "/sys/firmware"
+#define TREE_DIR	FIRMWARE_DIR "/devicetree/base"
+#define OUR_COMPATIBLE	"osram,sc"
+#define MAX_OPEN_DIRS	16
+
+/* Static, as nftw() passes no context to its callback. */
+static struct {
+	int enabled;
+	int disabled;
+	int unbound;
+	bool needs_module;
+} nodes;
+
+typedef bool match_fn(const char *candidate, const char *node);
+
+static bool find(const char *pattern, match_fn *matches, const char *node, struct path *found)
+{
+	bool matched = false;
+	glob_t all;
+
+	if (glob(pattern, 0, NULL, &all))
+		return false;
+	for (size_t i = 0; !matched && i < all.gl_pathc; i++) {
+		snprintf(found->name, sizeof(found->name), "%s", all.gl_pathv[i]);
+		matched = matches(found->name, node);
+	}
+	globfree(&all);
+
+	return matched;
+}
+
+static bool is_enabled(const char *node)
+{
+	char status[16];
+
+	return sysfs_read(node, "status", status, sizeof(status)) ||
+	       !strcmp(status, "okay") || !strcmp(status, "ok");
+}
+
+static bool is_device_of(const char *device, const char *node)
+{
+	struct stat a, b;
+
+	return !stat(path_join(device, "of_node").name, &a) && !stat(node, &b) &&
+	       a.st_ino == b.st_ino;
+}
+
+/* Whether @device is on the controller and chip select that @node asks for. */
+static bool has_chip_select_of(const char *device, const char *node)
+{
+	uint32_t held, wanted;
+
+	return is_device_of(path_join(device, "..").name, path_join(node, "..").name) &&
+	       sysfs_read_raw(device, "of_node/reg", &held, sizeof(held)) == sizeof(held) &&
+	       sysfs_read_raw(node, "reg", &wanted, sizeof(wanted)) == sizeof(wanted) &&
+	       held == wanted;
+}
+
+static bool module_is_loaded(void)
+{
+	return sysfs_has(DRIVER_DIR, ".");
+}
+
+static bool module_is_installed(const char *release)
+{
+	struct path dir = path_join(ROOT "/lib/modules", release);
+	FILE *index = fopen(path_join(dir.name, "modules.dep").name, "r");
+	bool found = false;
+	char *line = NULL;
+	size_t size;
+
+	if (!index)
+		return false;
+	while (!found && getline(&line, &size, index) > 0)
+		found = strstr(line, DRIVER_NAME ".ko");
+	free(line);
+	fclose(index);
+
+	return found;
+}
+
+static void explain_module(void)
+{
+	struct utsname system;
+
+	uname(&system);
+	if (!module_is_installed(system.release))
+		warnx("the module is not installed for kernel %s: see 'dkms status', or %s",
+		      system.release, "run 'sudo make install' in its source");
+	else if (nodes.needs_module)
+		warnx("the module is installed but not loaded: run 'sudo modprobe %s'",
+		      DRIVER_NAME);
+}
+
+static void explain_holder(const char *name, const char *device)
+{
+	char holder[PATH_MAX];
+
+	/* Its driver's name says most, but that may not be loaded. */
+	if (!realpath(path_join(device, "driver").name, holder) &&
+	    !realpath(path_join(device, "of_node").name, holder))
+		holder[0] = '\0';
+	warnx("%s: its chip select, %s, is held by %s: disable that, or use another chip select",
+	      name, basename(device), basename(holder));
+}
+
+static void explain_no_device(const char *name, const char *node)
+{
+	struct path controller = path_join(node, "..");
+	struct path found;
+
+	if (!is_enabled(controller.name))
+		warnx("%s: its SPI controller is off: in config.txt, %s", name,
+		      "add 'dtparam=spi=on' for spi0, or an overlay such as spi1-1cs, and reboot");
+	else if (!find(ROOT "/sys/class/spi_master/*", is_device_of, controller.name, &found))
+		warnx("%s: its SPI controller has no driver, or failed to start: see dmesg", name);
+	else if (find(ROOT "/sys/bus/spi/devices/*", has_chip_select_of, node, &found))
+		explain_holder(name, found.name);
+	else
+		warnx("%s: its SPI controller refused it, and may lack that chip select: see dmesg",
+		      name);
+}
+
+static void explain_node(const char *node)
+{
+	const char *name = node + strlen(TREE_DIR);
+	struct path device;
+
+	if (!find(ROOT "/sys/bus/spi/devices/*", is_device_of, node, &device))
+		explain_no_device(name, node);
+	else if (sysfs_has(DRIVER_DIR, basename(device.name)))
+		return;
+	else if (sysfs_has(device.name, "driver"))
+		explain_holder(name, device.name);
+	else if (module_is_loaded())
+		warnx("%s: probe failed or deferred, or device unbound: see 'dmesg | grep %s'",
+		      basename(device.name), basename(device.name));
+	else
+		nodes.needs_module = true;
+
+	nodes.unbound++;
+}
+
+static int visit(const char *node, const struct stat *info, int type, struct FTW *position)
+{
+	char compatible[256];
+	ssize_t len;
+
+	if (type != FTW_D)
+		return 0;
+	len = sysfs_read_raw(node, "compatible", compatible, sizeof(compatible));
+	if (len < 0 || !memmem(compatible, len, OUR_COMPATIBLE, strlen(OUR_COMPATIBLE)))
+		return 0;
+
+	if (is_enabled(node)) {
+		nodes.enabled++;
+		explain_node(node);
+	} else {
+		nodes.disabled++;
+	}
+
+	return 0;
+}
+
+void explain_unbound_displays(void)
+{
+	nftw(TREE_DIR, visit, MAX_OPEN_DIRS, FTW_PHYS);
+}
+
+void explain_no_display(void)
+{
+	warnx("no display found");
+	explain_unbound_displays();
+
+	if (!sysfs_has(FIRMWARE_DIR, "devicetree/base"))
+		warnx("this machine has no device tree, so no overlay can describe a display");
+	else if (!nodes.enabled && nodes.disabled)
+		warnx("the device tree has a display, but its status is not \"okay\"");
+	else if (!nodes.enabled)
+		warnx("the overlay is not loaded: add 'dtoverlay=%s' to config.txt, and reboot",
+		      DRIVER_NAME);
+	else if (!nodes.unbound)
+		warnx("the driver is bound, but a cascade lacks one of its modules: see dmesg");
+
+	/* Also after another fault, to save a second reboot. */
+	if (!module_is_loaded())
+		explain_module();
+}

@@ -1,0 +1,9 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+#ifndef DIAGNOSE_H
+#define DIAGNOSE_H
+
+/* Both write to standard error. */
+void explain_no_display(void);
+void explain_unbound_displays(void);
+
+#endif

@@ -1,0 +1,34 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+#ifndef DISPLAY_H
+#define DISPLAY_H
+
+#include <stdbool.h>
+#include <stddef.h>
+#include <stdnoreturn.h>
+
+#include "sysfs.h"
+
+#define DISPLAY_NAME_SIZE	32
+
+struct display {
+	struct path dir;		/* of the SPI device, which has the controls */
+	char spi[DISPLAY_NAME_SIZE];	/* spi0.0 */
+	char lcd[DISPLAY_NAME_SIZE];	/* lcd1 */
+	char fb[DISPLAY_NAME_SIZE];	/* fb0 */
+	char part[DISPLAY_NAME_SIZE];	/* SCE5780 */
+	char label[256];		/* may be empty */
+	int num_chars;
+	int width;
+	int height;
+};
+
+size_t display_find_all(struct display **displays);
+void display_choose(struct display *display, const char *name);
+
+/* These end the program on failure. */
+noreturn void display_fail(const struct display *display, const char *what);
+void display_get(const struct display *display, const char *control, char *value, size_t size);
+int display_get_number(const struct display *display, const char *control);
+void display_set(const struct display *display, const char *control, const char *value);
+
+#endif

@@ -1,0 +1,69 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* Pictures to and from /dev/fbN: a bit a dot, bit 0 leftmost, lines padded to a byte. */
+
+#include <errno.h>
+#include <fcntl.h>
+#include <stdint.h>
+#include <unistd.h>
+
+#include "display.h"
+#include "framebuffer.h"
+#include "picture.h"
+#include "sysfs.h"
+
+#define LINE_BYTES(width)	(((width) + 7) / 8)
+#define MAX_FRAME_BYTES		(LINE_BYTES(PICTURE_MAX_WIDTH) * PICTURE_MAX_HEIGHT)
+
+static bool moved_all(ssize_t moved, ssize_t size)
+{
+	if (moved >= 0 && moved < size)
+		errno = EIO;
+
+	return moved == size;
+}
+
+int framebuffer_open(const struct display *display, int flags)
+{
+	struct path node = path_join(ROOT "/dev", display->fb);
+	int fd = open(node.name, flags);
+
+	if (fd < 0)
+		display_fail(display, node.name);
+
+	return fd;
+}
+
+void framebuffer_read(const struct display *display, int fd, struct picture *picture)
+{
+	int stride = LINE_BYTES(display->width);
+	int size = stride * display->height;
+	uint8_t frame[MAX_FRAME_BYTES];
+
+	if (!moved_all(pread(fd, frame, size, 0), size))
+		display_fail(display, display->fb);
+
+	*picture = (struct picture){ .width = display->width, .height = display->height };
+	for (int y = 0; y < picture->height; y++)
+		for (int x = 0; x < picture->width; x++)
+			picture->lit[y][x] = frame[y * stride + x / 8] >> (x % 8) & 1;
+}
+
+/* One write, so that the display never shows half of it. Returns once it is there. */
+int framebuffer_try_write(int fd, const struct picture *picture)
+{
+	int stride = LINE_BYTES(picture->width);
+	int size = stride * picture->height;
+	uint8_t frame[MAX_FRAME_BYTES] = { };
+
+	for (int y = 0; y < picture->height; y++)
+		for (int x = 0; x < picture->width; x++)
+			frame[y * stride + x / 8] |= picture->lit[y][x] << (x % 8);
+
+	return moved_all(pwrite(fd, frame, size, 0), size) ? fsync(fd) : -1;
+}
+
+void framebuffer_write(const struct display *display, int fd, const struct picture *picture)
+{
+	if (framebuffer_try_write(fd, picture))
+		display_fail(display, display->fb);
+}

@@ -1,0 +1,45 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* dotmatrix list */
+
+#include <stdio.h>
+#include <stdlib.h>
+
+#include "commands.h"
+#include "diagnose.h"
+#include "display.h"
+
+static void print_table(const struct display *displays, size_t count)
+{
+	puts("DEVICE   PART      CHARS  DOTS   TEXT        FRAMEBUFFER  LABEL");
+	for (const struct display *d = displays; d < displays + count; d++) {
+		char dots[24];
+
+		snprintf(dots, sizeof(dots), "%dx%d", d->width, d->height);
+		printf("%-8s %-9s %-6d %-6s /dev/%-6s /dev/%-7s %s\n", d->spi, d->part,
+		       d->num_chars, dots, d->lcd, d->fb, *d->label ? d->label : "-");
+	}
+}
+
+enum status list_command(const struct options *opts)
+{
+	struct display chosen, *displays;
+	size_t count;
+
+	if (opts->display) {
+		display_choose(&chosen, opts->display);
+		print_table(&chosen, 1);
+		return STATUS_OK;
+	}
+
+	count = display_find_all(&displays);
+	if (count) {
+		print_table(displays, count);
+		fflush(stdout);
+		explain_unbound_displays();
+	} else {
+		explain_no_display();
+	}
+	free(displays);
+
+	return count ? STATUS_OK : STATUS_NO_DISPLAY;
+}

@@ -1,0 +1,303 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* dotmatrix selftest. The display cannot be read back, so the user is the judge. */
+
+#include <err.h>
+#include <fcntl.h>
+#include <poll.h>
+#include <signal.h>
+#include <stdbool.h>
+#include <stdio.h>
+#include <string.h>
+#include <sys/signalfd.h>
+#include <unistd.h>
+
+#include "commands.h"
+#include "display.h"
+#include "framebuffer.h"
+#include "picture.h"
+#include "snapshot.h"
+#include "sysfs.h"
+
+#define ARRAY_LENGTH(array)	((int)(sizeof(array) / sizeof(*(array))))
+#define DEFAULT_HOLD_MS		4000
+#define MAX_CHARS		(PICTURE_MAX_WIDTH / CHAR_COLUMNS)
+#define MAX_BRIGHTNESS		7
+
+struct selftest {
+	struct display display;
+	int fb;
+	int signals;		/* readable once one asks us to stop */
+	int hold_ms;
+	bool prompt;		/* repeat each pattern until Enter */
+};
+
+enum event {
+	EVENT_TIMEOUT,
+	EVENT_ENTER,
+	EVENT_SIGNAL,
+};
+
+struct pattern {
+	const char *name;
+	const char *expected;
+	const char *control;	/* skipped on parts without this */
+	/* Shows a frame, and returns how many the pattern has. */
+	int (*show)(const struct selftest *test, int frame);
+};
+
+static void set(const struct selftest *test, const char *control, const char *value)
+{
+	display_set(&test->display, control, value);
+}
+
+static void paint(const struct selftest *test, bool (*is_lit)(int x, int y, int frame), int frame)
+{
+	struct picture picture = { .width = test->display.width, .height = test->display.height };
+
+	for (int y = 0; y < picture.height; y++)
+		for (int x = 0; x < picture.width; x++)
+			picture.lit[y][x] = is_lit(x, y, frame);
+	framebuffer_write(&test->display, test->fb, &picture);
+}
+
+static bool in_chequers(int x, int y, int frame)
+{
+	return (x + y) % 2 == frame;
+}
+
+static bool in_row(int x, int y, int frame)
+{
+	return y == frame;
+}
+
+static bool in_column(int x, int y, int frame)
+{
+	return x % CHAR_COLUMNS == frame;
+}
+
+static bool in_character(int x, int y, int frame)
+{
+	return x / CHAR_COLUMNS == frame;
+}
+
+static int show_chequers(const struct selftest *test, int frame)
+{
+	paint(test, in_chequers, frame);
+	return 2;
+}
+
+static int show_rows(const struct selftest *test, int frame)
+{
+	paint(test, in_row, frame);
+	return test->display.height;
+}
+
+static int show_columns(const struct selftest *test, int frame)
+{
+	paint(test, in_column, frame);
+	return CHAR_COLUMNS;
+}
+
+static int show_characters(const struct selftest *test, int frame)
+{
+	paint(test, in_character, frame);
+	return test->display.num_chars;
+}
+
+static void show_letters(const struct selftest *test, int count)
+{
+	char text[MAX_CHARS + 2] = "";
+
+	for (int i = 0; i < count; i++)
+		text[i] = 'A' + i % 26;
+	set(test, "message", text);
+}
+
+static int show_alphabet(const struct selftest *test, int frame)
+{
+	show_letters(test, test->display.num_chars);
+	return 1;
+}
+
+/* A single digit has too few dots for the limiter to dim. */
+static int show_brightness(const struct selftest *test, int frame)
+{
+	const char level[] = { '0' + MAX_BRIGHTNESS - frame, '\0' };
+
+	set(test, "message", level);
+	set(test, "brightness", level);
+	return MAX_BRIGHTNESS + 1;
+}
+
+static int show_peak_current(const struct selftest *test, int frame)
+{
+	set(test, "message", frame ? "LOW" : "FULL");
+	set(test, "peak_current", frame ? "reduced" : "full");
+	return 2;
+}
+
+static int show_prescaler(const struct selftest *test, int frame)
+{
+	set(test, "message", frame ? "/16" : "/1");
+	set(test, "prescaler", frame ? "16" : "1");
+	return 2;
+}
+
+static int show_lamp_test(const struct selftest *test, int frame)
+{
+	set(test, "message", "LAMP");
+	set(test, "lamp_test", frame ? "1" : "0");
+	return 2;
+}
+
+static int show_power_down(const struct selftest *test, int frame)
+{
+	set(test, "message", "ON");
+	set(test, "power_down", frame ? "1" : "0");
+	return 2;
+}
+
+static int show_scrolling(const struct selftest *test, int frame)
+{
+	set(test, "scroll_step_ms", "300");
+	set(test, "scroll_mode", frame ? "dot" : "char");
+	show_letters(test, test->display.num_chars + 1);
+	return 2;
+}
+
+static const struct pattern patterns[] = {
+	{ "Wiring", "two chequerboards take turns, and no dot is stuck or stray",
+	  "brightness", show_chequers },
+	{ "Rows", "one line moves from the top to the bottom",
+	  "brightness", show_rows },
+	{ "Columns", "in every character, one line moves from left to right",
+	  "brightness", show_columns },
+	{ "Character order", "one block moves from left to right, and skips no place",
+	  "brightness", show_characters },
+	{ "Text", "the alphabet, upright, from A at the left",
+	  "message", show_alphabet },
+	{ "Brightness", "a digit counts down from 7, dimmer each time, and 0 is dark",
+	  "brightness", show_brightness },
+	{ "Peak current", "FULL is brighter than LOW; if not, 'full' and 'reduced' are swapped",
+	  "peak_current", show_peak_current },
+	{ "Prescaler", "/1 is steady and /16 flickers, unless an external clock is fast",
+	  "prescaler", show_prescaler },
+	{ "Lamp test", "LAMP takes turns with every dot lit",
+	  "lamp_test", show_lamp_test },
+	{ "Power down", "ON takes turns with a dark display",
+	  "power_down", show_power_down },
+	{ "Scrolling", "letters move left, first by characters and then by dots",
+	  "scroll_mode", show_scrolling },
+};
+
+/* Lit, and with nothing left over from the pattern before. */
+static void reset_controls(const struct selftest *test, const char *prescaler)
+{
+	set(test, "lamp_test", "0");
+	set(test, "brightness", "5");
+	if (sysfs_has(test->display.dir.name, "peak_current"))
+		set(test, "peak_current", "full");
+	if (*prescaler)
+		set(test, "prescaler", prescaler);
+	set(test, "power_down", "0");
+}
+
+static enum event wait_for_event(const struct selftest *test, int timeout_ms)
+{
+	struct pollfd fds[] = {
+		{ .fd = test->signals, .events = POLLIN },
+		{ .fd = test->prompt ? STDIN_FILENO : -1, .events = POLLIN },
+	};
+	char typed[256];
+
+	poll(fds, ARRAY_LENGTH(fds), timeout_ms);
+	if (fds[0].revents)
+		return EVENT_SIGNAL;
+	if (!fds[1].revents)
+		return EVENT_TIMEOUT;
+
+	return read(STDIN_FILENO, typed, sizeof(typed)) < 0 ? EVENT_SIGNAL : EVENT_ENTER;
+}
+
+static enum event play(const struct selftest *test, const struct pattern *pattern)
+{
+	enum event event;
+	int frame = 0;
+
+	do {
+		int frames = pattern->show(test, frame);
+
+		event = wait_for_event(test, test->hold_ms / frames);
+		frame = (frame + 1) % frames;
+	} while (event == EVENT_TIMEOUT && (frame || test->prompt));
+
+	return event;
+}
+
+/* False if a signal cut it short. */
+static bool play_all(const struct selftest *test)
+{
+	char prescaler[16];
+
+	/* Which one is right depends on the board's clock. Empty on parts without it. */
+	sysfs_read(test->display.dir.name, "prescaler", prescaler, sizeof(prescaler));
+
+	for (int i = 0; i < ARRAY_LENGTH(patterns); i++) {
+		if (!sysfs_has(test->display.dir.name, patterns[i].control))
+			continue;
+		printf("%s: %s.\n", patterns[i].name, patterns[i].expected);
+		fflush(stdout);
+		reset_controls(test, prescaler);
+		if (play(test, &patterns[i]) == EVENT_SIGNAL)
+			return false;
+	}
+
+	return true;
+}
+
+/* A trigger would fight over the brightness, and stopping it would lose its settings. */
+static void refuse_led_trigger(const struct display *display)
+{
+	struct path leds = path_join(display->dir.name, "leds");
+	char led[256], triggers[SYSFS_VALUE_SIZE];
+
+	if (sysfs_only_child(display->dir.name, "leds", led, sizeof(led)) &&
+	    !sysfs_read(path_join(leds.name, led).name, "trigger", triggers, sizeof(triggers)) &&
+	    !strstr(triggers, "[none]"))
+		errx(STATUS_FAILED,
+		     "an LED trigger sets the brightness: write none to /sys/class/leds/%s/trigger",
+		     led);
+}
+
+enum status selftest_command(const struct options *opts)
+{
+	static const int stop_signals[] = { SIGHUP, SIGINT, SIGPIPE, SIGQUIT, SIGTERM };
+	struct selftest test = {
+		.hold_ms = opts->hold_ms == OPTION_UNSET ? DEFAULT_HOLD_MS : opts->hold_ms,
+		.prompt = opts->hold_ms == OPTION_UNSET && isatty(STDIN_FILENO),
+	};
+	bool finished, restored;
+	sigset_t stop;
+
+	display_choose(&test.display, opts->display);
+	refuse_led_trigger(&test.display);
+	test.fb = framebuffer_open(&test.display, O_RDWR);
+
+	/* These stay pending until the display is restored, and then take their course. */
+	sigemptyset(&stop);
+	for (int i = 0; i < ARRAY_LENGTH(stop_signals); i++)
+		sigaddset(&stop, stop_signals[i]);
+	sigprocmask(SIG_BLOCK, &stop, NULL);
+	test.signals = signalfd(-1, &stop, 0);
+	if (test.signals < 0)
+		err(STATUS_FAILED, "signalfd");
+
+	snapshot_take(&test.display, test.fb);
+	printf("Watch the %s on %s. %sCtrl-C stops.\n", test.display.part, test.display.spi,
+	       test.prompt ? "Enter shows the next pattern, and " : "");
+	finished = play_all(&test);
+	restored = snapshot_restore();
+	sigprocmask(SIG_UNBLOCK, &stop, NULL);
+
+	return finished && restored ? STATUS_OK : STATUS_FAILED;
+}

@@ -1,0 +1,63 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* dotmatrix shot */
+
+#include <fcntl.h>
+#include <stdio.h>
+#include <sys/ioctl.h>
+#include <unistd.h>
+
+#include "commands.h"
+#include "display.h"
+#include "framebuffer.h"
+#include "netpbm.h"
+#include "picture.h"
+
+/* How many dots to print on a line: a cascade is wider than a terminal. */
+static int dots_per_line(void)
+{
+	struct winsize window;
+
+	if (ioctl(STDOUT_FILENO, TIOCGWINSZ, &window) || window.ws_col < CHAR_COLUMNS)
+		return PICTURE_MAX_WIDTH;
+
+	return (window.ws_col + 1) / (CHAR_COLUMNS + 1) * CHAR_COLUMNS;
+}
+
+static void print_band(const struct picture *picture, int left, int width)
+{
+	for (int y = 0; y < picture->height; y++) {
+		for (int x = left; x < left + width && x < picture->width; x++) {
+			if (x > left && x % CHAR_COLUMNS == 0)
+				putchar(' ');
+			putchar(picture->lit[y][x] ? '#' : '.');
+		}
+		putchar('\n');
+	}
+}
+
+static void print_picture(const struct picture *picture)
+{
+	int width = dots_per_line();
+
+	for (int left = 0; left < picture->width; left += width) {
+		if (left)
+			putchar('\n');
+		print_band(picture, left, width);
+	}
+}
+
+enum status shot_command(const struct options *opts)
+{
+	struct display display;
+	struct picture picture;
+
+	display_choose(&display, opts->display);
+	framebuffer_read(&display, framebuffer_open(&display, O_RDONLY), &picture);
+
+	if (opts->pbm)
+		netpbm_write(stdout, &picture);
+	else
+		print_picture(&picture);
+
+	return STATUS_OK;
+}
