@@ -1,0 +1,334 @@
+#!/bin/sh
+# SPDX-License-Identifier: GPL-2.0-only
+# The overlays' parameters, by what they leave in the merged tree, and the binding.
+set -u
+
+TOP=$(cd "$(dirname "$0")/../.." && pwd)
+BUILD=$(realpath -m "${BUILD:-$TOP/build}")
+export BUILD
+BINDING=$TOP/Documentation/devicetree/bindings/auxdisplay/osram,sce5780.yaml
+PARTS_5X7='sce5780 sce5781 sce5782 sce5783 sce5784 sce5785 sce5786 scf5740 scf5742 scf5744'
+PARTS_5X5='scd5580 scd5581 scd5582 scd5583 scd5584 scd55100 scd55101 scd55102 scd55103 scd55104'
+FOUR_LOADS=load1-gpio=8,load2-gpio=7,load3-gpio=5,load4-gpio=6
+EVERY_OPTION=reset-gpio=25,vcc-gpio=22,vll-gpio=23,clock-frequency=2000000,clock-gpio=24
+EVERY_OPTION=$EVERY_OPTION,label=front,rotation=180,default-brightness=3,max-lit-dots=100
+EVERY_OPTION=$EVERY_OPTION,speed=1000000,cs-hold-delay-ns=500
+DISPLAY_NODE=spi0/display@0
+
+work=$(mktemp -d) || exit
+trap 'rm -rf "$work"' EXIT
+cd "$work" || exit
+
+fail() {
+	echo "$*" >&2
+	exit 1
+}
+
+merge() {
+	"$TOP/tools/bench/apply-overlay" base.dtb tree.dtb "$@"
+}
+
+merge_sixteen() {
+	fdtoverlay -i base.dtb -o tree.dtb "$BUILD/osram-dotmatrix-cascade16.dtbo"
+}
+
+phandle() {
+	fdtget tree.dtb "$1" phandle
+}
+
+# expect NODE PROPERTY VALUE
+expect() {
+	actual=$(fdtget -d absent tree.dtb "$1" "$2")
+	[ "$actual" = "$3" ] || fail "$1 $2 is '$actual', not '$3'"
+}
+
+# expect_gpios NODE PROPERTY FLAGS PIN...
+expect_gpios() {
+	node=$1 property=$2 flags=$3 cells=
+	shift 3
+	for pin; do
+		cells="$cells $(phandle /sim-gpio) $pin $flags"
+	done
+	expect "$node" "$property" "${cells# }"
+}
+
+# refused PARAMETERS MESSAGE
+refused() {
+	echo earlier >tree.dtb
+	if merge "$1" 2>error; then
+		fail "'$1' was accepted"
+	fi
+	grep -F "$2" error || fail "'$1' gave: $(cat error)"
+	[ "$(cat tree.dtb)" = earlier ] || fail "'$1' overwrote the output"
+}
+
+# dt-validate exits with 0 whatever it finds: its output is the verdict.
+complaints() {
+	dt-validate -s schema.json -l osram,sce5780 "$@" 2>&1
+}
+
+valid() {
+	found=$(complaints "$@")
+	[ -z "$found" ] || fail "$found"
+}
+
+test_defaults() {
+	merge ''
+	expect spi0 status okay
+	expect spi0/spidev@0 status disabled
+	expect spi0/spidev@1 status absent
+	expect_gpios spi0 cs-gpios 1 8 7
+	expect /sim-gpio/spi0-cs-pins brcm,pins '8 7'
+	expect $DISPLAY_NODE compatible osram,sce5780
+	expect $DISPLAY_NODE reg 0
+	expect $DISPLAY_NODE spi-max-frequency 5000000
+	names=$(fdtget -p tree.dtb $DISPLAY_NODE | sort | xargs)
+	[ "$names" = 'compatible phandle reg spi-max-frequency' ] || fail "properties: $names"
+	[ "$(fdtget -l tree.dtb /)" = "$(fdtget -l base.dtb /)" ] || fail "new top-level nodes"
+}
+
+test_models() {
+	for part in $PARTS_5X7 $PARTS_5X5; do
+		merge "model=$part"
+		expect $DISPLAY_NODE compatible "osram,$part"
+	done
+	for part in $PARTS_5X5; do
+		merge "model=${part}a"
+		expect $DISPLAY_NODE compatible "osram,$part"
+	done
+}
+
+test_chip_selects() {
+	for place in 0-0 0-1 1-0 1-1 1-2 2-0 2-1 2-2; do
+		bus=spi${place%-*} cs=${place#*-}
+		merge "spi$place,vcc-gpio=22,vll-gpio=23,clock-frequency=200000,clock-gpio=24"
+		expect "$bus" status okay
+		expect "$bus/spidev@$cs" status disabled
+		expect "$bus/display@$cs" reg "$cs"
+		expect "$bus/display@$cs" vcc-supply "$(phandle "/regulator-spi$place-vcc")"
+		expect "$bus/display@$cs" vll-supply "$(phandle "/regulator-spi$place-vll")"
+		expect "$bus/display@$cs" clocks "$(phandle "/clock-spi$place-gate")"
+		expect "/clock-spi$place-gate" clocks "$(phandle "/clock-spi$place-osc")"
+		[ "$place" = 0-0 ] || expect spi0/spidev@0 status absent
+	done
+}
+
+test_options() {
+	merge $EVERY_OPTION
+	expect $DISPLAY_NODE label front
+	expect $DISPLAY_NODE rotation 180
+	expect $DISPLAY_NODE default-brightness 3
+	expect $DISPLAY_NODE osram,max-lit-dots 100
+	expect $DISPLAY_NODE spi-max-frequency 1000000
+	expect $DISPLAY_NODE spi-cs-hold-delay-ns 500
+	expect_gpios $DISPLAY_NODE reset-gpios 1 25
+	expect_gpios /regulator-spi0-0-vcc gpio 0 22
+	expect_gpios /regulator-spi0-0-vll gpio 0 23
+	expect /regulator-spi0-0-vcc enable-active-high ''
+	expect /regulator-spi0-0-vll enable-active-high ''
+	expect /clock-spi0-0-osc clock-frequency 2000000
+	expect_gpios /clock-spi0-0-gate enable-gpios 0 24
+}
+
+test_ungated_clock() {
+	merge clock-frequency=200000
+	expect $DISPLAY_NODE clocks "$(phandle /clock-spi0-0-osc)"
+	expect /clock-spi0-0-gate compatible absent
+}
+
+test_order_does_not_matter() {
+	forward=spi1-0,model=scf5742,$EVERY_OPTION,$FOUR_LOADS
+	merge "$forward"
+	dtc -q -s -o forward.dts tree.dtb
+	merge "$(echo "$forward" | tr , '\n' | tac | paste -s -d ,)"
+	dtc -q -s -o backward.dts tree.dtb
+	diff forward.dts backward.dts
+}
+
+test_two_displays() {
+	merge model=sce5782,vcc-gpio=22,clock-frequency=2000000 \
+		vcc-gpio=23,clock-frequency=200000,model=scd55104,spi0-1
+	expect spi0/display@0 compatible osram,sce5782
+	expect spi0/display@1 compatible osram,scd55104
+	for cs in 0 1; do
+		expect spi0/spidev@$cs status disabled
+		expect spi0/display@$cs vcc-supply "$(phandle /regulator-spi0-$cs-vcc)"
+		expect spi0/display@$cs clocks "$(phandle /clock-spi0-$cs-osc)"
+		expect /regulator-spi0-$cs-vcc regulator-name spi0.$cs-vcc
+		expect_gpios /regulator-spi0-$cs-vcc gpio 0 $((22 + cs))
+	done
+	expect /clock-spi0-0-osc clock-frequency 2000000
+	expect /clock-spi0-1-osc clock-frequency 200000
+}
+
+test_cascade_of_four() {
+	merge $FOUR_LOADS,model=scd5583a,speed=2000000,cs-hold-delay-ns=300,reset-gpio=25
+	expect_gpios spi0 cs-gpios 1 8 7 5 6
+	expect /sim-gpio/spi0-cs-pins brcm,pins '8 7 5 6'
+	expect spi0/spidev@0 status disabled
+	expect spi0/spidev@1 status disabled
+	right=
+	for module in display@0 module@1 module@2 module@3; do
+		expect spi0/$module reg "${module#*@}"
+		expect spi0/$module compatible osram,scd5583
+		expect spi0/$module spi-max-frequency 2000000
+		expect spi0/$module spi-cs-hold-delay-ns 300
+		[ $module != display@0 ] || continue
+		expect spi0/$module reset-gpios absent
+		right="$right $(phandle spi0/$module)"
+	done
+	expect $DISPLAY_NODE osram,cascade "${right# }"
+}
+
+test_cascade_on_spi1() {
+	merge load1-gpio=12,load2-gpio=13,spi1-2
+	expect_gpios spi1 cs-gpios 1 12 13
+	expect spi1/display@2 reg 0
+	expect spi1/display@2 osram,cascade "$(phandle spi1/module@1)"
+	expect spi1/module@2 reg absent
+	for cs in 0 1 2; do
+		expect spi1/spidev@$cs status disabled
+	done
+	expect spi0 status disabled
+	expect /sim-gpio/spi0-cs-pins brcm,pins '8 7'
+}
+
+test_cascade_of_sixteen() {
+	merge_sixteen
+	expect_gpios spi0 cs-gpios 1 8 7 4 5 6 12 13 16 17 18 19 20 21 22 23 24
+	expect /sim-gpio/spi0-cs-pins brcm,pins '8 7 4 5 6 12 13 16 17 18 19 20 21 22 23 24'
+	expect_gpios $DISPLAY_NODE reset-gpios 1 25
+	right=
+	for cs in $(seq 15); do
+		module=$(printf spi0/module@%x "$cs")
+		expect "$module" reg "$cs"
+		expect "$module" compatible osram,sce5780
+		right="$right $(phandle "$module")"
+	done
+	expect $DISPLAY_NODE osram,cascade "${right# }"
+}
+
+test_bad_parameters() {
+	refused colour=red "unknown parameter 'colour'"
+	refused model=sce5787 "model: 'sce5787' is not one of"
+	refused model=sce5780a "model: 'sce5780a' is not one of"
+	refused rotation=90 "rotation: '90' is not one of"
+	refused default-brightness=8 "default-brightness: '8' is not one of"
+	refused speed=5MHz "speed: '5MHz' is not a number"
+	refused speed=4294967296 "speed: '4294967296' is not a number"
+	refused reset-gpio=-1 "reset-gpio: '-1' is not a number"
+	refused reset-gpio 'reset-gpio: needs a value'
+}
+
+# The checks that the overlay's own build turns off.
+test_merged_tree_passes_dtc() {
+	merge $EVERY_OPTION,$FOUR_LOADS
+	fdtput -r tree.dtb /__symbols__
+	dtc -q -Emodel_is_string -Elabel_is_string -Egpios_property -Eunit_address_vs_reg \
+		-o checked.dts tree.dtb
+}
+
+test_binding_is_a_valid_schema() {
+	found=$(dt-doc-validate -u schemas "schemas/auxdisplay/${BINDING##*/}" 2>&1) ||
+		fail "$found"
+	[ -z "$found" ] || fail "$found"
+}
+
+test_binding_examples() {
+	mkdir -p dt-bindings/gpio
+	echo '#define GPIO_ACTIVE_LOW 1' >dt-bindings/gpio/gpio.h
+	dt-extract-example "$BINDING" >examples.dts
+	cpp -nostdinc -undef -I . -x assembler-with-cpp -o examples.i examples.dts
+	dtc -q -I dts -o examples.dtb examples.i
+	fdtget examples.dtb /example-1/spi/display@0 osram,cascade
+	valid examples.dtb
+}
+
+test_binding_accepts_the_overlays() {
+	mkdir good
+	merge_sixteen
+	mv tree.dtb good/sixteen.dtb
+	merge $EVERY_OPTION,$FOUR_LOADS
+	mv tree.dtb good/options.dtb
+	for limit in sce5786=280 scf5744=140 scd5584=200 scd55104=250; do
+		merge "model=${limit%=*},max-lit-dots=${limit#*=}"
+		mv tree.dtb "good/$limit.dtb"
+	done
+	valid good/*.dtb
+}
+
+test_binding_lists_every_model() {
+	for part in $PARTS_5X7 $PARTS_5X5; do
+		grep -qx " *- osram,$part" "$BINDING" || fail "no $part"
+	done
+}
+
+# bad_tree PARAMETERS PROPERTY [CELL...]: keep a tree whose PROPERTY is wrong.
+bad_tree() {
+	merge "$1"
+	kept=bad/$1+$2.dtb
+	shift
+	[ $# = 1 ] || fdtput tree.dtb $DISPLAY_NODE "$@"
+	mv tree.dtb "$kept"
+}
+
+test_binding_rejects_bad_values() {
+	mkdir bad
+	bad_tree speed=5000001 spi-max-frequency
+	bad_tree max-lit-dots=0 osram,max-lit-dots
+	bad_tree model=sce5786,max-lit-dots=281 osram,max-lit-dots
+	bad_tree model=scf5744,max-lit-dots=141 osram,max-lit-dots
+	bad_tree model=scd5584,max-lit-dots=201 osram,max-lit-dots
+	bad_tree model=scd55104,max-lit-dots=251 osram,max-lit-dots
+	bad_tree model=scd5584,vll-gpio=23 vll-supply
+	bad_tree model=scd55104,vll-gpio=23 vll-supply
+	bad_tree spi0-0 rotation 90
+	bad_tree spi0-0 default-brightness 8
+	bad_tree spi0-0 osram,colour 1
+	bad_tree spi0-0 osram,cascade 1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16
+
+	complaints bad/*.dtb >found
+	for tree in bad/*.dtb; do
+		property=${tree##*+}
+		sed -n "s|.*$tree: display@0: ||p" found | grep -F "${property%.dtb}" ||
+			fail "$tree was accepted"
+	done
+}
+
+set_up() {
+	make -s -C "$TOP" -f tools/bench/overlay.mk BUILD="$BUILD" "$BUILD/dtparam" \
+		"$BUILD/osram-dotmatrix.dtbo" "$BUILD/osram-dotmatrix-cascade16.dtbo"
+	echo '/dts-v1/;' | cat - "$TOP/tools/bench/board.dtsi" | dtc -@ -o base.dtb -
+
+	# The binding refers to a schema of the kernel's; this is what it needs of it.
+	mkdir -p schemas/auxdisplay schemas/spi
+	cp "$BINDING" schemas/auxdisplay
+	cp "$TOP/tests/host/spi-peripheral-props.yaml" schemas/spi
+	dt-mk-schema -j -o schema.json schemas
+}
+
+failures=0
+
+# Not called in a condition, where the shell would ignore set -e.
+run() {
+	(
+		set -e
+		"$1"
+	) >log 2>&1
+	status=$?
+	if [ $status = 0 ]; then
+		echo "ok devicetree/${1#test_}"
+	else
+		echo "not ok devicetree/${1#test_}"
+		sed 's/^/# /' log
+		failures=$((failures + 1))
+	fi
+}
+
+run set_up
+[ $failures = 0 ] || exit 1
+sed -n 's/^\(test_[a-z0-9_]*\)() {$/\1/p' "$TOP/tests/host/${0##*/}" >cases
+while read -r name; do
+	run "$name" </dev/null
+done <cases
+[ $failures = 0 ]
