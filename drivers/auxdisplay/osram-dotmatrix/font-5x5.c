@@ -48,8 +48,8 @@ static const struct osram_font_strip strips[] = {
 	},
 	{
 		{   '@',    'A',    'B',    'C',    'D',    'E',    'F',    'G' },
-		{ { _XXX_,  _XXX_,  XXXX_,  _XXXX,  XXXX_,  XXXXX,  XXXXX,  _XXXX },
-		  { X___X,  X___X,  X___X,  X____,  X___X,  X____,  X____,  X____ },
+		{ { _XXX_,  _XXX_,  XXX__,  _XXXX,  XXXX_,  XXXXX,  XXXXX,  _XXXX },
+		  { X___X,  X___X,  X__X_,  X____,  X___X,  X____,  X____,  X____ },
 		  { X_XXX,  XXXXX,  XXXX_,  X____,  X___X,  XXX__,  XXX__,  X__XX },
 		  { X____,  X___X,  X___X,  X____,  X___X,  X____,  X____,  X___X },
 		  { _XXX_,  X___X,  XXXX_,  _XXXX,  XXXX_,  XXXXX,  X____,  _XXXX } },
@@ -64,11 +64,11 @@ static const struct osram_font_strip strips[] = {
 	},
 	{
 		{   'P',    'Q',    'R',    'S',    'T',    'U',    'V',    'W' },
-		{ { XXXX_,  _XXX_,  XXXX_,  _XXXX,  XXXXX,  X___X,  X___X,  X___X },
+		{ { XXXX_,  _XXX_,  XXXX_,  _XXX_,  XXXXX,  X___X,  X___X,  X___X },
 		  { X___X,  X___X,  X___X,  X____,  __X__,  X___X,  X___X,  X___X },
 		  { XXXX_,  X_X_X,  XXXX_,  _XXX_,  __X__,  X___X,  _X_X_,  X_X_X },
 		  { X____,  X__X_,  X__X_,  ____X,  __X__,  X___X,  _X_X_,  XX_XX },
-		  { X____,  _XX_X,  X___X,  XXXX_,  __X__,  _XXX_,  __X__,  X___X } },
+		  { X____,  _XX_X,  X___X,  _XXX_,  __X__,  _XXX_,  __X__,  X___X } },
 	},
 	{
 		{   'X',    'Y',    'Z',    '[',    '\\',   ']',    '^',    '_' },
@@ -80,10 +80,10 @@ static const struct osram_font_strip strips[] = {
 	},
 	{
 		{   '`',    'a',    'b',    'c',    'd',    'e',    'f',    'g' },
-		{ { _X___,  _____,  X____,  _____,  ___X_,  _____,  __XX_,  _XXX_ },
-		  { __X__,  _XXX_,  XXX__,  _XXX_,  _XXX_,  _XX__,  _X___,  X__X_ },
-		  { _____,  X__X_,  X__X_,  X____,  X__X_,  XXXX_,  XXX__,  _XXX_ },
-		  { _____,  X__X_,  X__X_,  X____,  X__X_,  X____,  _X___,  ___X_ },
+		{ { _X___,  _____,  X____,  _____,  ___X_,  _____,  __XX_,  _____ },
+		  { __X__,  _XXX_,  XXX__,  _XXX_,  _XXX_,  _XX__,  _X___,  _XXX_ },
+		  { _____,  X__X_,  X__X_,  X____,  X__X_,  XXXX_,  XXX__,  _X_X_ },
+		  { _____,  X__X_,  X__X_,  X____,  X__X_,  X____,  _X___,  __XX_ },
 		  { _____,  _XXXX,  XXX__,  _XXX_,  _XXX_,  _XXX_,  _X___,  XXX__ } },
 	},
 	{
@@ -124,9 +124,9 @@ static const struct osram_font_strip strips[] = {
 	{
 		/*    °       ±       ²       µ       ·       »       ¿       × */
 		{   0x00b0, 0x00b1, 0x00b2, 0x00b5, 0x00b7, 0x00bb, 0x00bf, 0x00d7 },
-		{ { __X__,  __X__,  _XX__,  _____,  _____,  X_X__,  __X__,  _____ },
+		{ { _XXX_,  __X__,  _XX__,  _____,  _____,  X_X__,  __X__,  _____ },
 		  { _X_X_,  _XXX_,  __X__,  X__X_,  _____,  _X_X_,  _____,  _X_X_ },
-		  { __X__,  __X__,  __XX_,  X__X_,  __X__,  __X_X,  _XX__,  __X__ },
+		  { _XXX_,  __X__,  __XX_,  X__X_,  __X__,  __X_X,  _XX__,  __X__ },
 		  { _____,  _____,  _____,  XXX_X,  _____,  _X_X_,  X___X,  _X_X_ },
 		  { _____,  _XXX_,  _____,  X____,  _____,  X_X__,  _XXX_,  _____ } },
 	},
@@ -200,13 +200,22 @@ static const struct osram_font_strip strips[] = {
 		  { _____,  X_X_X,  __XXX,  __X__,  __X__,  __X__,  __X__,  _____ } },
 	},
 	{
-		/*    ↕       ↖       ↗       ↘       ↙       ⏸ */
-		{   0x2195, 0x2196, 0x2197, 0x2198, 0x2199, 0x23f8 },
-		{ { __X__,  XXXX_,  _XXXX,  X____,  ____X,  XX_XX },
-		  { _XXX_,  XX___,  ___XX,  _X__X,  X__X_,  XX_XX },
-		  { __X__,  X_X__,  __X_X,  __X_X,  X_X__,  XX_XX },
-		  { _XXX_,  X__X_,  _X__X,  ___XX,  XX___,  XX_XX },
-		  { __X__,  ____X,  X____,  _XXXX,  XXXX_,  XX_XX } },
+		/*    ↕       ↖       ↗       ↘       ↙       ≠       ≤       ≥ */
+		{   0x2195, 0x2196, 0x2197, 0x2198, 0x2199, 0x2260, 0x2264, 0x2265 },
+		{ { __X__,  XXXX_,  _XXXX,  X____,  ____X,  ___X_,  __XX_,  _XX__ },
+		  { _XXX_,  XX___,  ___XX,  _X__X,  X__X_,  XXXXX,  XX___,  ___XX },
+		  { __X__,  X_X__,  __X_X,  __X_X,  X_X__,  __X__,  __XX_,  _XX__ },
+		  { _XXX_,  X__X_,  _X__X,  ___XX,  XX___,  XXXXX,  _____,  _____ },
+		  { __X__,  ____X,  X____,  _XXXX,  XXXX_,  _X___,  XXXX_,  _XXXX } },
+	},
+	{
+		/*    ⏸ */
+		{   0x23f8 },
+		{ { XX_XX },
+		  { XX_XX },
+		  { XX_XX },
+		  { XX_XX },
+		  { XX_XX } },
 	},
 
 	/* Block elements: eighths are rounded to whole dots, and halves fit together */
