@@ -1,0 +1,34 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* What complete escape sequences do */
+
+#ifndef OSRAM_COMMAND_H
+#define OSRAM_COMMAND_H
+
+#include <linux/types.h>
+
+struct osram_line;
+
+enum osram_power_request {
+	OSRAM_POWER_AS_IS,
+	OSRAM_POWER_UP,
+	OSRAM_POWER_DOWN,
+};
+
+/**
+ * struct osram_requests - what the text so far asks of the display
+ * @redraw: draw the line
+ * @resend: send everything again
+ * @power: the last change of power
+ */
+struct osram_requests {
+	bool redraw;
+	bool resend;
+	enum osram_power_request power;
+};
+
+bool osram_terminal_command(struct osram_line *line, const char *command,
+			    struct osram_requests *requests);
+void osram_lcd_command(struct osram_line *line, const char *command,
+		       struct osram_requests *requests);
+
+#endif

@@ -1,0 +1,141 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * The line of text. Pure.
+ *
+ * The visible cells behave as those of charlcd. What charlcd would drop at the
+ * right edge is kept behind them, until one of them is next changed.
+ */
+
+#include <linux/minmax.h>
+#include <linux/string.h>
+#include <linux/types.h>
+
+#include "line.h"
+#include "unicode.h"
+
+void osram_line_init(struct osram_line *line, unsigned int width)
+{
+	memset(line, 0, sizeof(*line));
+	line->width = width;
+	osram_line_clear(line);
+}
+
+static void osram_line_drop_overflow(struct osram_line *line)
+{
+	line->length = line->width;
+	line->cut_short = false;
+	if (line->scrolls) {
+		line->scrolls = false;
+		line->scroll_epoch++;
+	}
+}
+
+void osram_line_home(struct osram_line *line)
+{
+	line->cursor = 0;
+	line->cursor_astray = false;
+}
+
+void osram_line_clear(struct osram_line *line)
+{
+	osram_line_home(line);
+	osram_line_erase_from(line, 0);
+	line->shift = 0;
+}
+
+/* At the right edge there is nothing to erase: what did not fit lies behind the cursor. */
+void osram_line_erase_from(struct osram_line *line, unsigned int column)
+{
+	if (column >= line->width || line->cursor_astray)
+		return;
+
+	osram_line_drop_overflow(line);
+	memset32(line->cells + column, ' ', line->width - column);
+}
+
+/* Joins an accent to the letter before the cursor. Other zero-width characters do nothing. */
+static void osram_line_combine(struct osram_line *line, u32 mark)
+{
+	u32 *cell;
+
+	if (!line->cursor || line->cursor > line->width || line->cursor_astray)
+		return;
+
+	if (line->cursor < line->width)
+		cell = &line->cells[line->cursor - 1];
+	else if (!line->cut_short)
+		cell = &line->cells[line->length - 1];
+	else
+		return;
+
+	*cell = osram_unicode_compose(*cell, mark);
+}
+
+void osram_line_print(struct osram_line *line, u32 ch)
+{
+	if (osram_unicode_is_zero_width(ch)) {
+		osram_line_combine(line, ch);
+		return;
+	}
+
+	/* What is meant for a second row must not disturb the first. */
+	if (line->cursor_astray) {
+		if (line->cursor < line->width)
+			line->cursor++;
+		return;
+	}
+
+	if (line->scrolls || line->cursor < line->width)
+		osram_line_drop_overflow(line);
+
+	if (line->cursor < line->width)
+		line->cells[line->cursor++] = ch;
+	else if (line->length == OSRAM_LINE_MAX)
+		line->cut_short = true;
+	else if (line->cursor == line->width)
+		line->cells[line->length++] = ch;
+}
+
+/* Left, a space, and left again, also where the space falls off the edge */
+void osram_line_backspace(struct osram_line *line)
+{
+	if (line->cursor)
+		line->cursor--;
+
+	if (line->cursor >= line->width) {
+		line->cursor--;
+	} else if (!line->cursor_astray) {
+		osram_line_drop_overflow(line);
+		line->cells[line->cursor] = ' ';
+	}
+}
+
+/* The length without trailing spaces */
+unsigned int osram_line_text_length(const struct osram_line *line)
+{
+	unsigned int length = line->length;
+
+	while (length && line->cells[length - 1] == ' ')
+		length--;
+
+	return length;
+}
+
+/* A newline. Padding that did not fit is no reason to scroll. */
+void osram_line_end(struct osram_line *line)
+{
+	osram_line_erase_from(line, line->cursor);
+	osram_line_home(line);
+
+	line->length = max(line->width, osram_line_text_length(line));
+	line->cut_short = false;
+	if (line->length > line->width && !line->scrolls) {
+		line->scrolls = true;
+		line->scroll_epoch++;
+	}
+}
+
+void osram_line_shift(struct osram_line *line, int cells)
+{
+	line->shift = clamp(line->shift + cells, -OSRAM_LINE_MAX, OSRAM_LINE_MAX);
+}

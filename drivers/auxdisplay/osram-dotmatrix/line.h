@@ -1,0 +1,54 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* The line of text, its cursor, and the edits that change them */
+
+#ifndef OSRAM_LINE_H
+#define OSRAM_LINE_H
+
+#include <linux/types.h>
+
+#include "glyph.h"
+
+#define OSRAM_LINE_MAX		1024
+#define OSRAM_USER_GLYPHS	8
+
+/**
+ * struct osram_line - the text of a display
+ * @cells: code points; those below OSRAM_USER_GLYPHS stand for @glyphs
+ * @width: cells that the display has
+ * @length: @width, plus the cells that did not fit
+ * @cut_short: more was printed than @cells holds
+ * @cursor: its column. Printing stops it at @width; only a move takes it further.
+ * @cursor_astray: it was moved to another row, which the display does not have
+ * @shift: cells by which the view is shifted left
+ * @underline: the cursor shows as an underline
+ * @blink: the cursor shows as a blinking block
+ * @scrolls: the line is complete, and did not fit
+ * @scroll_epoch: changes whenever a line starts or ceases to scroll
+ * @glyphs: the glyphs that the user defines
+ */
+struct osram_line {
+	u32 cells[OSRAM_LINE_MAX];
+	unsigned int width;
+	unsigned int length;
+	bool cut_short;
+	unsigned int cursor;
+	bool cursor_astray;
+	int shift;
+	bool underline;
+	bool blink;
+	bool scrolls;
+	unsigned int scroll_epoch;
+	struct osram_glyph glyphs[OSRAM_USER_GLYPHS];
+};
+
+void osram_line_init(struct osram_line *line, unsigned int width);
+void osram_line_clear(struct osram_line *line);
+void osram_line_home(struct osram_line *line);
+void osram_line_erase_from(struct osram_line *line, unsigned int column);
+void osram_line_print(struct osram_line *line, u32 ch);
+void osram_line_backspace(struct osram_line *line);
+void osram_line_end(struct osram_line *line);
+void osram_line_shift(struct osram_line *line, int cells);
+unsigned int osram_line_text_length(const struct osram_line *line);
+
+#endif

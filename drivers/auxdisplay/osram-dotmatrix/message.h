@@ -1,0 +1,13 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* A whole line of plain text, as the message attribute takes it */
+
+#ifndef OSRAM_MESSAGE_H
+#define OSRAM_MESSAGE_H
+
+#include <linux/types.h>
+
+struct osram_line;
+
+int osram_message_set(struct osram_line *line, const u8 *text, size_t len);
+
+#endif

@@ -1,0 +1,192 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* The language of /dev/lcd: charlcd's commands amid whatever a terminal would be sent. Pure. */
+
+#include <linux/string.h>
+#include <linux/types.h>
+
+#include "command.h"
+#include "decoder.h"
+#include "line.h"
+#include "parser.h"
+
+#define OSRAM_ESC		0x1b
+#define OSRAM_DEL		0x7f
+#define OSRAM_PALETTE_DIGITS	7
+
+void osram_parser_init(struct osram_parser *parser)
+{
+	*parser = (struct osram_parser){};
+}
+
+static bool osram_is_control(u32 ch)
+{
+	return ch < ' ' || (ch >= OSRAM_DEL && ch < 0xa0);
+}
+
+static void osram_parse_text(struct osram_parser *parser, struct osram_line *line, u32 ch)
+{
+	unsigned int returned_from = 0;
+
+	switch (ch) {
+	case OSRAM_ESC:
+		parser->state = OSRAM_IN_ESCAPE;
+		parser->nargs = 0;
+		return;
+	case '\r':
+		returned_from = line->cursor ?: parser->returned_from;
+		line->cursor = 0;
+		break;
+	case '\n':
+		/* "\r\n" erases no more than "\n" would. */
+		if (!line->cursor)
+			line->cursor = parser->returned_from;
+		osram_line_end(line);
+		break;
+	case '\b':
+		osram_line_backspace(line);
+		break;
+	case '\f':
+		osram_line_clear(line);
+		break;
+	case '\t':
+		osram_line_print(line, ' ');
+		break;
+	default:
+		if (osram_is_control(ch) && ch >= OSRAM_USER_GLYPHS)
+			return;
+		osram_line_print(line, ch);
+	}
+
+	parser->returned_from = returned_from;
+	parser->requests.redraw = true;
+}
+
+/* Returns the arguments so far. */
+static const char *osram_parser_collect(struct osram_parser *parser, char c)
+{
+	if (parser->nargs < OSRAM_MAX_ARGS)
+		parser->args[parser->nargs++] = c;
+	parser->args[parser->nargs] = '\0';
+
+	return parser->args;
+}
+
+static enum osram_parser_state osram_parse_escape(char c)
+{
+	switch (c) {
+	case '[':
+		return OSRAM_IN_CSI;
+	case ']':
+		return OSRAM_IN_OSC;
+	case 'P':
+	case 'X':
+	case '^':
+	case '_':
+		return OSRAM_IN_STRING;
+	default:
+		return c < '0' ? OSRAM_IN_INTERMEDIATE : OSRAM_IN_TEXT;
+	}
+}
+
+static enum osram_parser_state osram_parse_csi(struct osram_parser *parser, struct osram_line *line,
+					       char c)
+{
+	if (c == 'L' && !parser->nargs)
+		return OSRAM_IN_LCD;
+
+	osram_parser_collect(parser, c);
+	if (c < '@')
+		return OSRAM_IN_CSI;
+
+	if (osram_terminal_command(line, parser->args, &parser->requests))
+		parser->returned_from = 0;
+
+	return OSRAM_IN_TEXT;
+}
+
+static enum osram_parser_state osram_parse_lcd(struct osram_parser *parser, struct osram_line *line,
+					       char c)
+{
+	const char *command = osram_parser_collect(parser, c);
+
+	if (strchr("xyG", command[0]) && c != ';')
+		return parser->nargs < OSRAM_MAX_ARGS ? OSRAM_IN_LCD : OSRAM_IN_TEXT;
+
+	osram_lcd_command(line, command, &parser->requests);
+	parser->returned_from = 0;
+
+	return OSRAM_IN_TEXT;
+}
+
+/* Takes a printable ASCII character of a sequence, and returns the next state. */
+static enum osram_parser_state osram_parse_sequence(struct osram_parser *parser,
+						    struct osram_line *line, char c)
+{
+	switch (parser->state) {
+	case OSRAM_IN_ESCAPE:
+		return osram_parse_escape(c);
+	case OSRAM_IN_INTERMEDIATE:
+		return c < '0' ? OSRAM_IN_INTERMEDIATE : OSRAM_IN_TEXT;
+	case OSRAM_IN_CSI:
+		return osram_parse_csi(parser, line, c);
+	case OSRAM_IN_LCD:
+		return osram_parse_lcd(parser, line, c);
+	case OSRAM_IN_OSC:
+		/* The Linux console's two palette commands have no terminator. */
+		if (c == 'R')
+			return OSRAM_IN_TEXT;
+		return c == 'P' ? OSRAM_IN_PALETTE : OSRAM_IN_STRING;
+	case OSRAM_IN_PALETTE:
+		return ++parser->nargs < OSRAM_PALETTE_DIGITS ? OSRAM_IN_PALETTE : OSRAM_IN_TEXT;
+	default:
+		return parser->state;
+	}
+}
+
+static void osram_parse_char(struct osram_parser *parser, struct osram_line *line, u32 ch)
+{
+	enum osram_parser_state state = parser->state;
+
+	if (state != OSRAM_IN_TEXT && ch >= ' ' && ch < OSRAM_DEL) {
+		parser->state = osram_parse_sequence(parser, line, ch);
+		return;
+	}
+
+	/* A string holds anything up to BEL, or to the ESC that starts its terminator. */
+	if ((state == OSRAM_IN_OSC || state == OSRAM_IN_STRING) && ch != OSRAM_ESC && ch != '\n') {
+		parser->state = ch == '\a' ? OSRAM_IN_TEXT : OSRAM_IN_STRING;
+		return;
+	}
+
+	/* What cannot be part of a sequence ends it, and is not lost. */
+	parser->state = OSRAM_IN_TEXT;
+	osram_parse_text(parser, line, ch);
+}
+
+/* Applies the next piece of a stream. Returns 0, or -EILSEQ if it starts as UTF-16. */
+int osram_parse(struct osram_parser *parser, struct osram_line *line, const u8 *text, size_t len)
+{
+	u32 chars[OSRAM_DECODER_MAX_CHARS];
+	int i, count;
+
+	while (len--) {
+		count = osram_decode(&parser->decoder, *text++, chars);
+		if (count < 0)
+			return count;
+
+		for (i = 0; i < count; i++)
+			osram_parse_char(parser, line, chars[i]);
+	}
+
+	return 0;
+}
+
+/* Ends a stream: bytes that never became UTF-8 are printed, half a sequence is dropped. */
+void osram_parse_end(struct osram_parser *parser, struct osram_line *line)
+{
+	u32 chars[OSRAM_DECODER_MAX_CHARS];
+	int i, count = osram_decode_end(&parser->decoder, chars);
+
+	for (i = 0; i < count; i++)
+		osram_parse_char(parser, line, chars[i]);
+}

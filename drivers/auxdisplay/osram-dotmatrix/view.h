@@ -1,0 +1,44 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* Draws the visible part of a line of text */
+
+#ifndef OSRAM_VIEW_H
+#define OSRAM_VIEW_H
+
+#include <linux/types.h>
+
+#include "family.h"
+#include "frame.h"
+#include "glyph.h"
+
+/*
+ * Letters fill their cells and rely on the gap between them. Scrolling by dot
+ * counts that gap as a column, or they would run together inside a cell.
+ */
+#define OSRAM_PITCH		(OSRAM_CELL_WIDTH + 1)
+
+/* Blank cells between two passes of a scrolling line */
+#define OSRAM_SCROLL_GAP	3
+
+struct osram_font;
+struct osram_line;
+
+/**
+ * struct osram_view - a line of text as a picture
+ * @geometry: the shape of the picture
+ * @font: the font to draw in
+ * @frame: the picture
+ * @drawn: the plain character in each of its cells, which need not be drawn again
+ */
+struct osram_view {
+	struct osram_geometry geometry;
+	const struct osram_font *font;
+	u8 frame[OSRAM_MAX_FRAME_SIZE];
+	u32 drawn[OSRAM_MAX_CHARS];
+};
+
+void osram_view_init(struct osram_view *view, unsigned int cells, const struct osram_font *font);
+unsigned int osram_view_period(const struct osram_line *line);
+void osram_view_draw(struct osram_view *view, const struct osram_line *line, unsigned int scrolled,
+		     bool blink_lit);
+
+#endif
