@@ -4,6 +4,7 @@
 #ifndef HOST_LINUX_BITS_H
 #define HOST_LINUX_BITS_H
 
+#define BITS_PER_BYTE		8
 #define BIT(n)			(1UL << (n))
 #define GENMASK(high, low)	((2UL << (high)) - BIT(low))
 

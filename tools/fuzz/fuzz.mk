@@ -1,0 +1,28 @@
+# SPDX-License-Identifier: GPL-2.0-only
+# "make fuzz" runs the driver's text code under libFuzzer, for FUZZ_SECONDS.
+# FUZZ_FLAGS go to libFuzzer. An input that fails is saved in $(BUILD)/fuzz, and
+# "$(BUILD)/fuzz/text FILE" runs it again.
+
+FUZZ_SECONDS ?= 600
+
+FUZZ_DRIVER := drivers/auxdisplay/osram-dotmatrix
+FUZZ_SOURCES := tools/fuzz/text.c $(addprefix $(FUZZ_DRIVER)/,command.c decoder.c font.c \
+	font-5x5.c font-5x7.c frame.c line.c message.c parser.c scroll.c unicode.c view.c)
+FUZZ_HEADERS := $(wildcard $(FUZZ_DRIVER)/*.h tools/host/include/linux/*.h)
+
+.PHONY: fuzz
+fuzz: $(BUILD)/fuzz/text $(BUILD)/fuzz/corpus
+	$< -dict=tools/fuzz/text.dict -max_len=2048 -timeout=10 -max_total_time=$(FUZZ_SECONDS) \
+		-artifact_prefix=$(BUILD)/fuzz/ -print_final_stats=1 $(FUZZ_FLAGS) $(BUILD)/fuzz/corpus
+
+$(BUILD)/fuzz/text: $(FUZZ_SOURCES) $(FUZZ_HEADERS) tools/fuzz/fuzz.mk
+	tools/bench/need-packages clang libclang-rt-dev llvm
+	mkdir -p $(@D)
+	clang -g -O1 -Wall -Werror -funsigned-char -fsanitize=fuzzer,address,undefined \
+		-fno-sanitize-recover=all -Itools/host/include -iquote $(FUZZ_DRIVER) \
+		-Dfuzz_one_input=LLVMFuzzerTestOneInput -o $@ $(FUZZ_SOURCES)
+
+# libFuzzer lengthens its inputs slowly, so it starts with one that overfills the line.
+$(BUILD)/fuzz/corpus:
+	mkdir -p $@
+	printf '%01100d\n' 0 >$@/long-line

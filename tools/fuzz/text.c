@@ -1,0 +1,212 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* libFuzzer's way into the driver's text code, and what must hold for any input */
+
+#include <assert.h>
+#include <errno.h>
+#include <stdlib.h>
+
+#include <linux/kernel.h>
+#include <linux/minmax.h>
+#include <linux/string.h>
+#include <linux/time64.h>
+#include <linux/types.h>
+
+#include "font.h"
+#include "line.h"
+#include "message.h"
+#include "parser.h"
+#include "scroll.h"
+#include "unicode.h"
+#include "view.h"
+
+/**
+ * struct input - what the fuzzer chooses
+ * @display: picks the width and the font
+ * @piece: one less than the length of each write, where two writers take turns
+ * @step_ms: the pace of scrolling
+ * @mode: picks the scroll mode
+ * @text: the bytes to write
+ */
+struct input {
+	u8 display;
+	u8 piece;
+	u8 step_ms;
+	u8 mode;
+	u8 text[];
+};
+
+static const struct {
+	unsigned int width;
+	const struct osram_font *font;
+} displays[] = {
+	{ 8, &osram_font_5x7 },
+	{ 4, &osram_font_5x7 },
+	{ 10, &osram_font_5x5 },
+	{ OSRAM_MAX_CHARS, &osram_font_5x5 },
+};
+
+static void check_bounds(const struct osram_line *line)
+{
+	assert(line->length >= line->width && line->length <= OSRAM_LINE_MAX);
+	assert(abs(line->shift) <= OSRAM_LINE_MAX);
+	if (line->scrolls)
+		assert(line->length > line->width && line->cells[line->length - 1] != ' ');
+}
+
+static void check_cells(const struct osram_line *line)
+{
+	check_bounds(line);
+	for (unsigned int i = 0; i < line->length; i++) {
+		u32 ch = line->cells[i];
+
+		assert(ch <= 0x10ffff && (ch < 0xd800 || ch > 0xdfff));
+		assert(!osram_unicode_is_zero_width(ch));
+	}
+	for (unsigned int i = 0; i < OSRAM_USER_GLYPHS; i++)
+		for (unsigned int row = 0; row < OSRAM_MAX_ROWS; row++)
+			assert(line->glyphs[i].rows[row] <= OSRAM_ROW_MASK);
+}
+
+static bool is_utf16(const u8 *text, size_t len)
+{
+	return len >= 2 && (!memcmp(text, "\xff\xfe", 2) || !memcmp(text, "\xfe\xff", 2));
+}
+
+/* One write leaves the same line, and asks for the same, as a write for each byte. */
+static void check_split(struct osram_line *line, const u8 *text, size_t len)
+{
+	struct osram_parser whole, bytewise;
+	struct osram_line before, other;
+	int ret, other_ret = 0;
+
+	memcpy(&before, line, sizeof(before));
+	memcpy(&other, line, sizeof(other));
+	osram_parser_init(&whole);
+	osram_parser_init(&bytewise);
+
+	ret = osram_parse(&whole, line, text, len);
+	for (size_t at = 0; at < len && !other_ret; at++) {
+		other_ret = osram_parse(&bytewise, &other, text + at, 1);
+		check_bounds(&other);
+	}
+	osram_parse_end(&whole, line);
+	osram_parse_end(&bytewise, &other);
+
+	assert(ret == (is_utf16(text, len) ? -EILSEQ : 0) && ret == other_ret);
+	assert(!memcmp(line, &other, sizeof(other)));
+	assert(whole.requests.redraw == bytewise.requests.redraw);
+	assert(whole.requests.resend == bytewise.requests.resend);
+	assert(whole.requests.power == bytewise.requests.power);
+	assert(whole.requests.redraw || !memcmp(line, &before, sizeof(before)));
+	assert(!ret || !whole.requests.redraw);
+	check_cells(line);
+}
+
+/* Redrawing only the cells that changed gives the same picture as drawing them all. */
+static void check_view(struct osram_view *view, const struct osram_line *line,
+		       unsigned int scrolled, bool blink_lit)
+{
+	struct osram_view fresh;
+
+	osram_view_init(&fresh, line->width, view->font);
+	osram_view_draw(&fresh, line, scrolled, blink_lit);
+	osram_view_draw(view, line, scrolled, blink_lit);
+	assert(!memcmp(view->frame, fresh.frame, sizeof(fresh.frame)));
+}
+
+/* Two writers take turns, and die wherever they are. The next one is understood. */
+static void check_writers(struct osram_view *view, struct osram_line *line, const u8 *text,
+			  size_t len, size_t piece)
+{
+	struct osram_parser writers[2], next;
+
+	osram_parser_init(&writers[0]);
+	osram_parser_init(&writers[1]);
+	for (size_t at = 0, turn = 0; at < len; at += piece, turn++) {
+		osram_parse(&writers[turn % 2], line, text + at, min(piece, len - at));
+		check_bounds(line);
+		if (turn < 4)
+			check_view(view, line, 0, turn % 2);
+	}
+	osram_parse_end(&writers[0], line);
+	osram_parse_end(&writers[1], line);
+	check_cells(line);
+
+	osram_parser_init(&next);
+	osram_parse(&next, line, (const u8 *)"\fOK", 3);
+	assert(osram_line_text_length(line) == 2 && line->cells[0] == 'O' && line->cells[1] == 'K');
+	assert(!line->scrolls && !line->shift);
+}
+
+/* Waking up at odd times ends in the same place as waking up once. */
+static void check_scroll(struct osram_view *view, const struct osram_line *line,
+			 const struct input *input, size_t len)
+{
+	struct osram_scroll once, often = {
+		.step_ms = input->step_ms,
+		.mode = input->mode % 2 ? OSRAM_SCROLL_DOT : OSRAM_SCROLL_CHAR,
+	};
+	unsigned int period = osram_view_period(line);
+	ktime_t now = 0;
+
+	osram_scroll_resume(&often, now);
+	once = often;
+	for (size_t at = 0; at < len && at < 4; at++) {
+		now += input->text[at] * input->text[at] * NSEC_PER_MSEC / 7;
+		osram_scroll_advance(&often, period, now);
+		assert(often.columns < period && (!often.step_ms || often.due > now));
+		check_view(view, line, often.columns, at % 2);
+	}
+	osram_scroll_advance(&once, period, now);
+	assert(once.columns == often.columns && once.passes == often.passes);
+	assert(once.due == often.due);
+}
+
+/* A message is refused with nothing lost, or taken with nothing in it obeyed. */
+static void check_message(struct osram_line *line, const u8 *text, size_t len)
+{
+	struct osram_line before;
+	int ret;
+
+	memcpy(&before, line, sizeof(before));
+	ret = osram_message_set(line, text, len);
+	if (ret) {
+		assert(ret == (is_utf16(text, len) ? -EILSEQ : -E2BIG));
+		assert(ret == -EILSEQ || len > OSRAM_LINE_MAX);
+		assert(!memcmp(line, &before, sizeof(before)));
+		return;
+	}
+
+	check_cells(line);
+	assert(!line->cut_short && !line->cursor && !line->shift);
+	assert(line->scrolls == (osram_line_text_length(line) > line->width));
+	assert(line->underline == before.underline && line->blink == before.blink);
+	assert(!memcmp(line->glyphs, before.glyphs, sizeof(before.glyphs)));
+}
+
+/* fuzz.mk gives this the name that libFuzzer calls. */
+int fuzz_one_input(const u8 *data, size_t size)
+{
+	const struct input *input = (const struct input *)data;
+	struct osram_line line;
+	struct osram_view view;
+	unsigned int display;
+	size_t len;
+
+	if (size < sizeof(*input))
+		return 0;
+
+	len = size - sizeof(*input);
+	display = input->display % ARRAY_SIZE(displays);
+	osram_line_init(&line, displays[display].width);
+	osram_view_init(&view, displays[display].width, displays[display].font);
+
+	check_split(&line, input->text, len);
+	check_view(&view, &line, 0, true);
+	if (line.scrolls)
+		check_scroll(&view, &line, input, len);
+	check_message(&line, input->text, len);
+	check_writers(&view, &line, input->text, len, input->piece + 1);
+
+	return 0;
+}

@@ -1,0 +1,15 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* User-space stand-in for the kernel header of this name */
+
+#ifndef HOST_LINUX_KTIME_H
+#define HOST_LINUX_KTIME_H
+
+#include <linux/types.h>
+
+#define ktime_t				s64
+#define ktime_to_ns(time)		(time)
+#define ktime_add_ns(time, ns)		((time) + (ns))
+#define ktime_sub(later, earlier)	((later) - (earlier))
+#define ktime_before(time, other)	((time) < (other))
+
+#endif
