@@ -1,0 +1,191 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* The fewest bytes that update one module and keep it within its rating meanwhile. Pure. */
+
+#include <linux/bitops.h>
+#include <linux/minmax.h>
+#include <linux/string.h>
+#include <linux/types.h>
+
+#include "encoder.h"
+#include "family.h"
+#include "glyph.h"
+#include "limiter.h"
+
+#define OSRAM_OP_CLEAR	0xc0
+
+/**
+ * struct osram_rows - row data under construction
+ * @update: the bytes so far
+ * @lit: dots that are lit after them
+ * @peak: the most dots that are lit after any one of them
+ */
+struct osram_rows {
+	struct osram_update update;
+	unsigned int lit;
+	unsigned int peak;
+};
+
+unsigned int osram_count_dots(const struct osram_glyph *cells, unsigned int count)
+{
+	return memweight(cells, count * sizeof(*cells));
+}
+
+u8 osram_control_word(const struct osram_protocol *protocol, const struct osram_settings *settings)
+{
+	u8 word = protocol->dark;
+
+	if (settings->power_down)
+		return protocol->power_down;
+	if (settings->lamp_test && protocol->lamp_test)
+		return protocol->lamp_test;
+
+	if (settings->level != OSRAM_LEVEL_DARK)
+		word = protocol->brightest + OSRAM_LEVEL_100 - settings->level;
+	if (settings->reduced_current)
+		word |= protocol->reduced_current;
+	if (settings->prescaler)
+		word |= protocol->prescaler;
+
+	return word;
+}
+
+/* Neither power down nor a chip's own lamp test shows the RAM. */
+static enum osram_level osram_ram_level(const struct osram_protocol *protocol,
+					const struct osram_settings *settings)
+{
+	if (settings->power_down || (settings->lamp_test && protocol->lamp_test))
+		return OSRAM_LEVEL_DARK;
+
+	return settings->level;
+}
+
+static void osram_emit(struct osram_update *update, u8 byte)
+{
+	update->bytes[update->len++] = byte;
+}
+
+static void osram_encode_char(const struct osram_family *family, unsigned int index,
+			      const struct osram_glyph *from, const struct osram_glyph *to,
+			      bool all_rows, struct osram_rows *rows)
+{
+	const struct osram_protocol *protocol = family->protocol;
+	unsigned int row, end = protocol->rows;
+
+	while (!all_rows && from->rows[end - 1] == to->rows[end - 1])
+		end--;
+
+	osram_emit(&rows->update, family->select + index);
+	for (row = 0; row < end; row++) {
+		if (!all_rows && protocol->row_address && from->rows[row] == to->rows[row])
+			continue;
+
+		osram_emit(&rows->update, row * protocol->row_address | to->rows[row]);
+		rows->lit += hweight8(to->rows[row]) - hweight8(from->rows[row]);
+		rows->peak = max(rows->peak, rows->lit);
+	}
+}
+
+/*
+ * Halfway between two pictures more dots can be lit than in either. With
+ * @losers_first, characters that lose dots go first, which keeps that peak low.
+ */
+static void osram_encode_rows(const struct osram_family *family, const struct osram_glyph *from,
+			      const struct osram_glyph *to, bool all_rows, bool losers_first,
+			      struct osram_rows *rows)
+{
+	unsigned long later = 0;
+	unsigned int i;
+
+	rows->update.len = 0;
+	rows->lit = osram_count_dots(from, family->chars);
+	rows->peak = rows->lit;
+
+	for (i = 0; i < family->chars; i++) {
+		if (!all_rows && !memcmp(&from[i], &to[i], sizeof(*to)))
+			continue;
+
+		if (losers_first && osram_count_dots(&to[i], 1) >= osram_count_dots(&from[i], 1))
+			__set_bit(i, &later);
+		else
+			osram_encode_char(family, i, &from[i], &to[i], all_rows, rows);
+	}
+
+	for_each_set_bit(i, &later, family->chars)
+		osram_encode_char(family, i, &from[i], &to[i], all_rows, rows);
+}
+
+static void osram_mirror_fill(const struct osram_family *family, struct osram_mirror *mirror,
+			      u8 dots)
+{
+	unsigned int i;
+
+	for (i = 0; i < family->chars; i++)
+		memset(mirror->cells[i].rows, dots, family->protocol->rows);
+	mirror->level = OSRAM_LEVEL_100;
+}
+
+static void osram_emit_control(const struct osram_protocol *protocol, struct osram_mirror *mirror,
+			       const struct osram_settings *settings, struct osram_update *update)
+{
+	mirror->control = osram_control_word(protocol, settings);
+	mirror->level = osram_ram_level(protocol, settings);
+	osram_emit(update, mirror->control);
+}
+
+/**
+ * osram_encode() - work out a module's next update
+ * @family: the kind of module
+ * @rating: dots that it may light at 100 %
+ * @mirror: what it holds; on return, what it will hold after the update
+ * @cells: the picture it should hold
+ * @settings: the settings it should have, at a level that is safe for @cells
+ * @update: the bytes to send, none if nothing differs
+ */
+void osram_encode(const struct osram_family *family, unsigned int rating,
+		  struct osram_mirror *mirror, const struct osram_glyph *cells,
+		  const struct osram_settings *settings, struct osram_update *update)
+{
+	const struct osram_protocol *protocol = family->protocol;
+	enum osram_level level = osram_ram_level(protocol, settings);
+	bool control_owed = mirror->trust != OSRAM_TRUST_FULL;
+	bool cleared = mirror->trust == OSRAM_TRUST_NONE;
+	bool all_rows = control_owed && !cleared;
+	struct osram_settings drawing = *settings;
+	struct osram_rows rows;
+
+	update->len = 0;
+	if (cleared) {
+		osram_emit(update, OSRAM_OP_CLEAR);
+		osram_mirror_fill(family, mirror, 0);
+	} else if (mirror->trust == OSRAM_TRUST_BROKEN) {
+		/* Assume the worst: every dot lit, at 100 %. */
+		osram_mirror_fill(family, mirror, OSRAM_ROW_MASK);
+	}
+
+	osram_encode_rows(family, mirror->cells, cells, all_rows, false, &rows);
+	drawing.level = min(level, mirror->level);
+	if (osram_safe_level(rating, rows.peak, drawing.level) < drawing.level) {
+		osram_encode_rows(family, mirror->cells, cells, all_rows, true, &rows);
+		drawing.level = osram_safe_level(rating, rows.peak, drawing.level);
+	}
+
+	/*
+	 * Dim before drawing. A module that lost power may be at 100 %, so a word
+	 * in doubt goes first too, unless it could only brighten unknown RAM.
+	 * A clear lasts until the next byte, which must be a control word.
+	 */
+	if (drawing.level < mirror->level || cleared ||
+	    (control_owed && drawing.level != OSRAM_LEVEL_100)) {
+		osram_emit_control(protocol, mirror, &drawing, update);
+		control_owed = false;
+	}
+
+	memcpy(update->bytes + update->len, rows.update.bytes, rows.update.len);
+	update->len += rows.update.len;
+
+	if (control_owed || mirror->control != osram_control_word(protocol, settings))
+		osram_emit_control(protocol, mirror, settings, update);
+
+	memcpy(mirror->cells, cells, family->chars * sizeof(*cells));
+	mirror->trust = OSRAM_TRUST_FULL;
+}

@@ -1,0 +1,76 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* The bytes that take one module from what it holds to what it should */
+
+#ifndef OSRAM_ENCODER_H
+#define OSRAM_ENCODER_H
+
+#include <linux/types.h>
+
+#include "family.h"
+#include "glyph.h"
+#include "limiter.h"
+
+/* Every character's select and rows, a clear, and a control word before and after */
+#define OSRAM_MAX_UPDATE	(OSRAM_MAX_MODULE_CHARS * (1 + OSRAM_MAX_ROWS) + 3)
+
+/**
+ * struct osram_settings - what goes into a control word
+ * @level: the brightness
+ * @reduced_current: 12.5 % peak current
+ * @prescaler: the multiplex clock is divided by 16
+ * @lamp_test: every dot is lit
+ * @power_down: the display is off; wins over all the others
+ */
+struct osram_settings {
+	enum osram_level level;
+	bool reduced_current;
+	bool prescaler;
+	bool lamp_test;
+	bool power_down;
+};
+
+/**
+ * enum osram_trust - how far a mirror can be believed, least first
+ * @OSRAM_TRUST_NONE: power was just applied, and the RAM is random
+ * @OSRAM_TRUST_BROKEN: a transfer failed at some byte
+ * @OSRAM_TRUST_DOUBTED: probably right, but a glitch would have gone unseen
+ * @OSRAM_TRUST_FULL: right
+ */
+enum osram_trust {
+	OSRAM_TRUST_NONE,
+	OSRAM_TRUST_BROKEN,
+	OSRAM_TRUST_DOUBTED,
+	OSRAM_TRUST_FULL,
+};
+
+/**
+ * struct osram_mirror - what one module holds, as it cannot be read back
+ * @cells: its RAM
+ * @control: its control word
+ * @level: the brightness at which that word shows the RAM
+ * @trust: how far the rest can be believed
+ */
+struct osram_mirror {
+	struct osram_glyph cells[OSRAM_MAX_MODULE_CHARS];
+	u8 control;
+	enum osram_level level;
+	enum osram_trust trust;
+};
+
+/**
+ * struct osram_update - bytes for one module, each with D0 in bit 0
+ * @bytes: in the order of sending
+ * @len: how many
+ */
+struct osram_update {
+	u8 bytes[OSRAM_MAX_UPDATE];
+	unsigned int len;
+};
+
+unsigned int osram_count_dots(const struct osram_glyph *cells, unsigned int count);
+u8 osram_control_word(const struct osram_protocol *protocol, const struct osram_settings *settings);
+void osram_encode(const struct osram_family *family, unsigned int rating,
+		  struct osram_mirror *mirror, const struct osram_glyph *cells,
+		  const struct osram_settings *settings, struct osram_update *update);
+
+#endif
