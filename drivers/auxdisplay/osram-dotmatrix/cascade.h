@@ -1,0 +1,16 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* Several modules as one display */
+
+#ifndef OSRAM_CASCADE_H
+#define OSRAM_CASCADE_H
+
+#include <linux/types.h>
+
+struct device;
+struct spi_device;
+
+bool osram_cascade_is_follower(struct device *dev);
+void osram_cascade_follower_ready(struct device *dev);
+int osram_cascade_gather(struct spi_device *leader, struct spi_device **modules);
+
+#endif

@@ -1,0 +1,74 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* Reads and checks a display's firmware properties. */
+
+#include <linux/device.h>
+#include <linux/errno.h>
+#include <linux/property.h>
+#include <linux/types.h>
+
+#include "compat.h"
+#include "config.h"
+#include "family.h"
+#include "limiter.h"
+#include "panel.h"
+
+/* An optional number; @value keeps its default if there is none. */
+static int osram_config_number(struct device *dev, const char *name, u32 min, u32 max, u32 *value)
+{
+	if (!device_property_present(dev, name))
+		return 0;
+
+	if (device_property_count_u32(dev, name) != 1 ||
+	    device_property_read_u32(dev, name, value) || *value < min || *value > max)
+		return dev_err_probe(dev, -EINVAL, "%s must be a number from %u to %u\n", name, min,
+				     max);
+
+	return 0;
+}
+
+/* Fills in all of @config but the number of modules. */
+int osram_config_read(struct device *dev, const struct osram_family *family,
+		      struct osram_config *config)
+{
+	u32 level = OSRAM_LEVEL_53, rotation = 0;
+	int ret;
+
+	*config = (struct osram_config){ .family = family, .rating = family->rating };
+
+	ret = osram_config_number(dev, "default-brightness", OSRAM_LEVEL_DARK, OSRAM_LEVEL_100,
+				  &level);
+	if (ret)
+		return ret;
+	config->level = level;
+
+	ret = osram_config_number(dev, "osram,max-lit-dots", 1, osram_family_dots(family),
+				  &config->rating);
+	if (ret)
+		return ret;
+
+	if (device_property_present(dev, "rotation") &&
+	    (device_property_read_u32(dev, "rotation", &rotation) ||
+	     (rotation != 0 && rotation != 180)))
+		return dev_err_probe(dev, -EINVAL, "rotation must be 0 or 180\n");
+	config->rotated = rotation;
+
+	if (device_property_present(dev, "label") &&
+	    (device_property_read_string(dev, "label", &config->label) || !*config->label))
+		return dev_err_probe(dev, -EINVAL, "label must be a string, and not empty\n");
+
+	return 0;
+}
+
+void osram_config_check_follower(struct device *dev)
+{
+	static const char *const names[] = {
+		"reset-gpios", "vcc-supply", "vll-supply", "clocks", "label", "rotation",
+		"default-brightness", "osram,max-lit-dots",
+	};
+	unsigned int i;
+
+	for (i = 0; i < ARRAY_SIZE(names); i++)
+		if (device_property_present(dev, names[i]))
+			dev_warn(dev, "%s is ignored: it belongs on the cascade's leftmost module\n",
+				 names[i]);
+}

@@ -1,0 +1,197 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * OSRAM SCE578x, SCF574x, SCD558xA and SCD5510xA serial LED dot-matrix displays
+ *
+ * This file binds the SPI devices. Documentation/architecture.md maps the rest.
+ */
+
+#include <linux/device.h>
+#include <linux/err.h>
+#include <linux/mod_devicetable.h>
+#include <linux/module.h>
+#include <linux/pm.h>
+#include <linux/spi/spi.h>
+
+#include "bus.h"
+#include "cascade.h"
+#include "config.h"
+#include "display.h"
+#include "family.h"
+#include "interfaces.h"
+#include "panel.h"
+#include "power.h"
+
+static int osram_register_interfaces(struct osram_display *display)
+{
+	struct device *dev = display->dev;
+	int ret;
+
+	ret = devm_osram_sysfs_register(display);
+	if (ret)
+		return dev_err_probe(dev, ret, "cannot add the controls\n");
+
+	ret = devm_osram_led_register(display);
+	if (ret)
+		return dev_err_probe(dev, ret, "cannot register the LED device\n");
+
+	ret = devm_osram_fb_register(display);
+	if (ret)
+		return dev_err_probe(dev, ret, "cannot register the framebuffer\n");
+
+	/* Last, so that whoever waits for /dev/lcd finds the others there. */
+	ret = devm_osram_lcd_register(display);
+	if (ret)
+		return dev_err_probe(dev, ret, "cannot register the text device\n");
+
+	return 0;
+}
+
+static int osram_probe(struct spi_device *spi)
+{
+	const struct osram_family *family = spi_get_device_match_data(spi);
+	struct spi_device *modules[OSRAM_MAX_MODULES];
+	struct device *dev = &spi->dev;
+	struct osram_display *display;
+	struct osram_config config;
+	struct osram_power *power;
+	struct osram_bus *bus;
+	int ret;
+
+	if (!family)
+		return dev_err_probe(dev, -ENODEV, "compatible names no supported part\n");
+
+	ret = osram_bus_setup_module(spi);
+	if (ret)
+		return ret;
+
+	if (osram_cascade_is_follower(dev)) {
+		osram_config_check_follower(dev);
+		osram_cascade_follower_ready(dev);
+		return 0;
+	}
+
+	ret = osram_config_read(dev, family, &config);
+	if (ret)
+		return ret;
+
+	ret = osram_cascade_gather(spi, modules);
+	if (ret < 0)
+		return ret;
+	config.modules = ret;
+
+	bus = devm_osram_bus_create(modules, config.modules);
+	if (IS_ERR(bus))
+		return PTR_ERR(bus);
+
+	power = devm_osram_power_create(dev);
+	if (IS_ERR(power))
+		return PTR_ERR(power);
+
+	display = devm_osram_display_create(dev, &config, bus, power);
+	if (IS_ERR(display))
+		return PTR_ERR(display);
+
+	osram_power_check_clock(power, display->settings.prescaler);
+	ret = osram_display_start(display);
+	if (ret)
+		return dev_err_probe(dev, ret, "cannot start the display\n");
+
+	spi_set_drvdata(spi, display);
+
+	return osram_register_interfaces(display);
+}
+
+/* The followers in a cascade have no display of their own. */
+static int osram_suspend(struct device *dev)
+{
+	struct osram_display *display = dev_get_drvdata(dev);
+
+	if (display)
+		osram_display_stop(display, OSRAM_STOPPED);
+
+	return 0;
+}
+
+static int osram_resume(struct device *dev)
+{
+	struct osram_display *display = dev_get_drvdata(dev);
+
+	/* A failure is logged and retried, and need not trouble the PM core. */
+	if (display)
+		osram_display_start(display);
+
+	return 0;
+}
+
+static DEFINE_SIMPLE_DEV_PM_OPS(osram_pm_ops, osram_suspend, osram_resume);
+
+static void osram_shutdown(struct spi_device *spi)
+{
+	osram_suspend(&spi->dev);
+}
+
+static const struct of_device_id osram_of_match[] = {
+	{ .compatible = "osram,sce5780", .data = &osram_sce578x },
+	{ .compatible = "osram,sce5781", .data = &osram_sce578x },
+	{ .compatible = "osram,sce5782", .data = &osram_sce578x },
+	{ .compatible = "osram,sce5783", .data = &osram_sce578x },
+	{ .compatible = "osram,sce5784", .data = &osram_sce578x },
+	{ .compatible = "osram,sce5785", .data = &osram_sce578x },
+	{ .compatible = "osram,sce5786", .data = &osram_sce578x },
+	{ .compatible = "osram,scf5740", .data = &osram_scf574x },
+	{ .compatible = "osram,scf5742", .data = &osram_scf574x },
+	{ .compatible = "osram,scf5744", .data = &osram_scf574x },
+	{ .compatible = "osram,scd5580", .data = &osram_scd558x },
+	{ .compatible = "osram,scd5581", .data = &osram_scd558x },
+	{ .compatible = "osram,scd5582", .data = &osram_scd558x },
+	{ .compatible = "osram,scd5583", .data = &osram_scd558x },
+	{ .compatible = "osram,scd5584", .data = &osram_scd558x },
+	{ .compatible = "osram,scd55100", .data = &osram_scd5510x },
+	{ .compatible = "osram,scd55101", .data = &osram_scd5510x },
+	{ .compatible = "osram,scd55102", .data = &osram_scd5510x },
+	{ .compatible = "osram,scd55103", .data = &osram_scd5510x },
+	{ .compatible = "osram,scd55104", .data = &osram_scd5510x },
+	{ }
+};
+MODULE_DEVICE_TABLE(of, osram_of_match);
+
+/* The module is loaded by these names, also for a device from the device tree. */
+static const struct spi_device_id osram_spi_ids[] = {
+	{ .name = "sce5780", .driver_data = (kernel_ulong_t)&osram_sce578x },
+	{ .name = "sce5781", .driver_data = (kernel_ulong_t)&osram_sce578x },
+	{ .name = "sce5782", .driver_data = (kernel_ulong_t)&osram_sce578x },
+	{ .name = "sce5783", .driver_data = (kernel_ulong_t)&osram_sce578x },
+	{ .name = "sce5784", .driver_data = (kernel_ulong_t)&osram_sce578x },
+	{ .name = "sce5785", .driver_data = (kernel_ulong_t)&osram_sce578x },
+	{ .name = "sce5786", .driver_data = (kernel_ulong_t)&osram_sce578x },
+	{ .name = "scf5740", .driver_data = (kernel_ulong_t)&osram_scf574x },
+	{ .name = "scf5742", .driver_data = (kernel_ulong_t)&osram_scf574x },
+	{ .name = "scf5744", .driver_data = (kernel_ulong_t)&osram_scf574x },
+	{ .name = "scd5580", .driver_data = (kernel_ulong_t)&osram_scd558x },
+	{ .name = "scd5581", .driver_data = (kernel_ulong_t)&osram_scd558x },
+	{ .name = "scd5582", .driver_data = (kernel_ulong_t)&osram_scd558x },
+	{ .name = "scd5583", .driver_data = (kernel_ulong_t)&osram_scd558x },
+	{ .name = "scd5584", .driver_data = (kernel_ulong_t)&osram_scd558x },
+	{ .name = "scd55100", .driver_data = (kernel_ulong_t)&osram_scd5510x },
+	{ .name = "scd55101", .driver_data = (kernel_ulong_t)&osram_scd5510x },
+	{ .name = "scd55102", .driver_data = (kernel_ulong_t)&osram_scd5510x },
+	{ .name = "scd55103", .driver_data = (kernel_ulong_t)&osram_scd5510x },
+	{ .name = "scd55104", .driver_data = (kernel_ulong_t)&osram_scd5510x },
+	{ }
+};
+MODULE_DEVICE_TABLE(spi, osram_spi_ids);
+
+static struct spi_driver osram_driver = {
+	.driver = {
+		.name = "osram-dotmatrix",
+		.of_match_table = osram_of_match,
+		.pm = pm_sleep_ptr(&osram_pm_ops),
+	},
+	.id_table = osram_spi_ids,
+	.probe = osram_probe,
+	.shutdown = osram_shutdown,
+};
+module_spi_driver(osram_driver);
+
+MODULE_DESCRIPTION("OSRAM serial LED dot-matrix displays");
+MODULE_LICENSE("GPL");

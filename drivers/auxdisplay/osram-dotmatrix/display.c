@@ -1,0 +1,142 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* One display: its settings and its lifetime */
+
+#include <linux/cleanup.h>
+#include <linux/container_of.h>
+#include <linux/device.h>
+#include <linux/err.h>
+#include <linux/kref.h>
+#include <linux/lockdep.h>
+#include <linux/mutex.h>
+#include <linux/overflow.h>
+#include <linux/slab.h>
+#include <linux/types.h>
+#include <linux/vmalloc.h>
+
+#include "display.h"
+#include "family.h"
+#include "flush.h"
+#include "panel.h"
+#include "power.h"
+#include "text.h"
+
+#define OSRAM_DEFAULT_REFRESH_MS	10000
+
+static void osram_display_release(struct kref *ref)
+{
+	struct osram_display *display = container_of(ref, struct osram_display, ref);
+
+	mutex_destroy(&display->flush.lock);
+	mutex_destroy(&display->lock);
+	put_device(display->dev);
+	vfree(display->shadow);
+	kfree(display);
+}
+
+struct osram_display *osram_display_get(struct osram_display *display)
+{
+	kref_get(&display->ref);
+
+	return display;
+}
+
+void osram_display_put(struct osram_display *display)
+{
+	kref_put(&display->ref, osram_display_release);
+}
+
+/* Powers up and sends everything. On an error the display runs all the same, and retries. */
+int osram_display_start(struct osram_display *display)
+{
+	scoped_guard(mutex, &display->lock) {
+		display->state = OSRAM_RUNNING;
+		osram_text_retime(display);
+		osram_flush_schedule_refresh(display);
+	}
+
+	return osram_flush_sync(display);
+}
+
+/* Ends all activity and powers down. The picture and the settings stay. */
+void osram_display_stop(struct osram_display *display, enum osram_state state)
+{
+	scoped_guard(mutex, &display->lock)
+		display->state = state;
+
+	osram_text_stop(display);
+	osram_flush_stop(display);
+}
+
+static void osram_display_remove(void *display)
+{
+	osram_display_stop(display, OSRAM_GONE);
+	osram_display_put(display);
+}
+
+/* The display is blank and stopped. It outlives the binding of @dev while it has users. */
+struct osram_display *devm_osram_display_create(struct device *dev,
+						const struct osram_config *config,
+						struct osram_bus *bus, struct osram_power *power)
+{
+	const struct osram_protocol *protocol = config->family->protocol;
+	struct osram_display *display;
+	struct osram_panel *panel;
+	int ret;
+
+	panel = devm_kzalloc(dev, struct_size(panel, modules, config->modules), GFP_KERNEL);
+	if (!panel)
+		return ERR_PTR(-ENOMEM);
+	osram_panel_init(panel, config);
+
+	display = kzalloc(sizeof(*display), GFP_KERNEL);
+	if (!display)
+		return ERR_PTR(-ENOMEM);
+
+	kref_init(&display->ref);
+	mutex_init(&display->lock);
+	display->dev = get_device(dev);
+	display->config = *config;
+	display->geometry = panel->geometry;
+	display->settings.level = config->level;
+	display->settings.prescaler = protocol->prescaler && osram_power_needs_prescaler(power);
+	display->refresh_ms = OSRAM_DEFAULT_REFRESH_MS;
+	display->flush.panel = panel;
+	display->flush.bus = bus;
+	display->flush.power = power;
+	osram_flush_init(&display->flush);
+	osram_text_init(&display->text, display->geometry.cells, protocol->font);
+
+	ret = devm_add_action_or_reset(dev, osram_display_remove, display);
+	if (ret)
+		return ERR_PTR(ret);
+
+	/* Whole pages, as user space may map them */
+	display->shadow = vzalloc(display->geometry.size);
+	if (!display->shadow)
+		return ERR_PTR(-ENOMEM);
+
+	return display;
+}
+
+void osram_display_set_brightness(struct osram_display *display, enum osram_level level)
+	__must_hold(&display->lock)
+{
+	lockdep_assert_held(&display->lock);
+
+	display->settings.level = level;
+	display->brightness_set = true;
+	osram_flush_request(display);
+}
+
+void osram_display_set_power_down(struct osram_display *display, bool power_down)
+	__must_hold(&display->lock)
+{
+	lockdep_assert_held(&display->lock);
+
+	if (display->settings.power_down == power_down)
+		return;
+
+	display->settings.power_down = power_down;
+	osram_text_retime(display);
+	osram_flush_request(display);
+}

@@ -1,0 +1,200 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* /dev/lcd: the text device */
+
+#include <linux/container_of.h>
+#include <linux/device.h>
+#include <linux/errno.h>
+#include <linux/fs.h>
+#include <linux/idr.h>
+#include <linux/miscdevice.h>
+#include <linux/module.h>
+#include <linux/mutex.h>
+#include <linux/sched.h>
+#include <linux/sched/signal.h>
+#include <linux/sizes.h>
+#include <linux/slab.h>
+#include <linux/string.h>
+#include <linux/types.h>
+#include <linux/uio.h>
+
+#include "compat.h"
+#include "display.h"
+#include "flush.h"
+#include "interfaces.h"
+#include "parser.h"
+#include "text.h"
+
+/* As on a pipe, writes up to this size are never interleaved with others. */
+#define OSRAM_LCD_CHUNK	SZ_4K
+
+static DEFINE_IDA(osram_lcd_numbers);
+
+/**
+ * struct osram_lcd - the text device of a display
+ * @misc: the device
+ * @display: the display
+ * @number: the N of lcdN, or 0 for plain lcd
+ * @name: the device's name
+ */
+struct osram_lcd {
+	struct miscdevice misc;
+	struct osram_display *display;
+	int number;
+	char name[sizeof("lcd2147483647")];
+};
+
+/**
+ * struct osram_lcd_file - one opener
+ * @display: the display, which may be gone
+ * @lock: protects @parser and @chunk from threads that share the file
+ * @parser: where its stream of text stands
+ * @chunk: a piece of a write, fetched before the display is locked
+ */
+struct osram_lcd_file {
+	struct osram_display *display;
+	struct mutex lock; /* see above */
+	struct osram_parser parser;
+	u8 *chunk;
+};
+
+/* The misc core keeps the device from being deregistered while this runs. */
+static int osram_lcd_open(struct inode *inode, struct file *file)
+{
+	struct osram_lcd *lcd = container_of(file->private_data, struct osram_lcd, misc);
+	struct osram_lcd_file *opener;
+
+	opener = kzalloc(sizeof(*opener), GFP_KERNEL_ACCOUNT);
+	if (!opener)
+		return -ENOMEM;
+
+	opener->chunk = kmalloc(OSRAM_LCD_CHUNK, GFP_KERNEL_ACCOUNT);
+	if (!opener->chunk) {
+		kfree(opener);
+		return -ENOMEM;
+	}
+
+	opener->display = osram_display_get(lcd->display);
+	mutex_init(&opener->lock);
+	osram_parser_init(&opener->parser);
+	file->private_data = opener;
+
+	return stream_open(inode, file);
+}
+
+static int osram_lcd_release(struct inode *inode, struct file *file)
+{
+	struct osram_lcd_file *opener = file->private_data;
+
+	osram_text_close(opener->display, &opener->parser);
+	osram_display_put(opener->display);
+	mutex_destroy(&opener->lock);
+	kfree(opener->chunk);
+	kfree(opener);
+
+	return 0;
+}
+
+static ssize_t osram_lcd_feed(struct osram_lcd_file *opener, struct iov_iter *from)
+	__must_hold(&opener->lock)
+{
+	ssize_t done = 0;
+
+	while (iov_iter_count(from)) {
+		size_t len = copy_from_iter(opener->chunk, OSRAM_LCD_CHUNK, from);
+		int ret = -EFAULT;
+
+		if (len)
+			ret = osram_text_feed(opener->display, &opener->parser, opener->chunk, len);
+		if (ret)
+			return done ?: ret;
+
+		done += len;
+		if (!iov_iter_count(from) || signal_pending(current))
+			break;
+		cond_resched();
+	}
+
+	return done;
+}
+
+static ssize_t osram_lcd_write_iter(struct kiocb *iocb, struct iov_iter *from)
+{
+	struct osram_lcd_file *opener = iocb->ki_filp->private_data;
+	ssize_t ret;
+
+	if (mutex_lock_interruptible(&opener->lock))
+		return -ERESTARTSYS;
+
+	ret = osram_lcd_feed(opener, from);
+	osram_text_commit(opener->display, &opener->parser);
+	mutex_unlock(&opener->lock);
+
+	return ret;
+}
+
+static int osram_lcd_fsync(struct file *file, loff_t start, loff_t end, int datasync)
+{
+	struct osram_lcd_file *opener = file->private_data;
+
+	return osram_flush_sync(opener->display);
+}
+
+static const struct file_operations osram_lcd_fops = {
+	.owner = THIS_MODULE,
+	.open = osram_lcd_open,
+	.release = osram_lcd_release,
+	.write_iter = osram_lcd_write_iter,
+	.fsync = osram_lcd_fsync,
+};
+
+static int osram_lcd_register_numbered(struct osram_lcd *lcd)
+{
+	int ret;
+
+	lcd->number = ida_alloc_min(&osram_lcd_numbers, 1, GFP_KERNEL);
+	if (lcd->number < 0)
+		return lcd->number;
+
+	snprintf(lcd->name, sizeof(lcd->name), "lcd%d", lcd->number);
+	lcd->misc.minor = MISC_DYNAMIC_MINOR;
+	ret = misc_register(&lcd->misc);
+	if (ret)
+		ida_free(&osram_lcd_numbers, lcd->number);
+
+	return ret;
+}
+
+static void osram_lcd_unregister(void *data)
+{
+	struct osram_lcd *lcd = data;
+
+	misc_deregister(&lcd->misc);
+	if (lcd->number)
+		ida_free(&osram_lcd_numbers, lcd->number);
+}
+
+int devm_osram_lcd_register(struct osram_display *display)
+{
+	struct osram_lcd *lcd;
+	int ret;
+
+	lcd = devm_kzalloc(display->dev, sizeof(*lcd), GFP_KERNEL);
+	if (!lcd)
+		return -ENOMEM;
+
+	strscpy(lcd->name, "lcd", sizeof(lcd->name));
+	lcd->display = display;
+	lcd->misc.minor = LCD_MINOR;
+	lcd->misc.name = lcd->name;
+	lcd->misc.fops = &osram_lcd_fops;
+	lcd->misc.parent = display->dev;
+
+	/* Another display, or charlcd, may have the name already. */
+	ret = misc_register(&lcd->misc);
+	if (ret == -EBUSY)
+		ret = osram_lcd_register_numbered(lcd);
+	if (ret)
+		return ret;
+
+	return devm_add_action_or_reset(display->dev, osram_lcd_unregister, lcd);
+}
