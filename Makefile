@@ -1,0 +1,59 @@
+# SPDX-License-Identifier: GPL-2.0-only
+# Kbuild reads the file Kbuild, not this one. "make help" lists the targets.
+
+KDIR ?= /lib/modules/$(shell uname -r)/build
+BUILD ?= $(CURDIR)/build
+export BUILD
+
+# The user's text is data: make must not expand it.
+override TEXT := $(value TEXT)
+export TEXT MODEL MODULES KERNEL CASE
+
+.PHONY: modules clean help demo test test-one test-all lint bench coverage
+
+modules:
+	$(MAKE) -C $(KDIR) M=$(CURDIR) modules
+
+clean:
+	$(RM) -r $(BUILD) Module.symvers modules.order .*.cmd .module-common.o
+	find drivers \( -name '*.o' -o -name '*.ko' -o -name '*.mod' -o -name '*.mod.c' \
+		-o -name '.*.cmd' -o -name '.*.d' -o -name modules.order \) -delete
+
+help:
+	@printf '%-12s%s\n' \
+		modules 'the driver [KDIR=... ARCH=... CROSS_COMPILE=...]' \
+		install 'driver, overlays, udev rule and dotmatrix, on this machine' \
+		uninstall 'undo that' \
+		deb 'the same as Debian packages' \
+		demo 'a simulated display [MODEL=scd55104 MODULES=4 TEXT=Hello]' \
+		test 'linters, KUnit, and end-to-end tests on three kernels' \
+		test-one 'one test file: T=controls [KERNEL=debug CASE=lamp]' \
+		test-all 'also 7.x, armhf, amd64, and installation in a clean root' \
+		lint 'the linters alone' \
+		bench 'bytes and time, against spidev' \
+		coverage 'line coverage of the driver' \
+		fuzz 'the text parser under libFuzzer' \
+		fonts 'redraw the font sheets of the manual'
+
+demo:
+	@tools/bench/demo
+
+test:
+	@tools/bench/run-tests
+
+test-one:
+	@tools/bench/run-tests $(or $(T),$(error name a test, as in T=controls))
+
+test-all:
+	@tools/bench/run-tests --all
+
+lint:
+	@tools/bench/run-tests lint
+
+bench:
+	@tools/bench/benchmark
+
+coverage:
+	@tools/bench/coverage
+
+include $(wildcard packaging/*.mk tools/*/*.mk)

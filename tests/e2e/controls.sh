@@ -1,0 +1,161 @@
+# SPDX-License-Identifier: GPL-2.0-only
+# shellcheck shell=sh
+# Every control sends its datasheet's word, and refuses what it does not know.
+
+# word FOR-5X7 FOR-5X5: the wire has carried just that
+word() {
+	if [ "$ROWS" = 7 ]; then expect_wire "$1"; else expect_wire "$2"; fi
+}
+
+each_has_its_defaults() {
+	for pair in brightness=6 max_brightness=7 actual_brightness=6 lamp_test=0 power_down=0 message= \
+		scroll_step_ms=300 scroll_mode=char scroll_count=0 refresh_ms=10000; do
+		expect "${pair%=*}" "${pair#*=}"
+	done
+	[ ! -e "$SYS/label" ]
+	if [ "$ROWS" = 7 ]; then
+		expect peak_current full
+		expect prescaler 1
+	else
+		[ ! -e "$SYS/peak_current" ] && [ ! -e "$SYS/prescaler" ]
+	fi
+}
+
+each_brightness_has_its_word() {
+	for row in 7:e0:f0 6:e1:f1 5:e2:f2 4:e3:f3 3:e4:f4 2:e5:f5 1:e6:f6 0:e7:ff; do
+		put brightness "${row%%:*}"
+		expect brightness "${row%%:*}"
+		expect actual_brightness "${row%%:*}"
+		row=${row#*:}
+		word "${row%:*}" "${row#*:}"
+	done
+}
+
+test_peak_current_and_prescaler_add_their_bits() {
+	for device in spi0.0 spi0.1; do
+		use $device
+		disturb empty-log
+		put peak_current reduced
+		expect peak_current reduced
+		put prescaler 16
+		expect prescaler 16
+		put brightness 7
+		put peak_current full
+		put prescaler 1
+		expect_wire 'e9 f9 f8 f0 e0'
+	done
+	logged 'prescaler takes the internal multiplex clock outside 120-347 kHz'
+}
+
+each_power_down_keeps_picture_and_settings() {
+	put power_down 1
+	word ef ff
+	expect actual_brightness 0
+	send Hi
+	put brightness 3
+	shows Hi
+	expect_state duty 0
+	disturb empty-log
+	put power_down 0
+	word e4 f4
+}
+
+each_lamp_test_lights_all_and_gives_the_picture_back() {
+	put message Hi
+	put brightness 7
+	disturb empty-log
+	put lamp_test 1
+	expect lamp_test 1
+	case $PART in
+	sce*) expect_state leds_on 280 && expect_state control e1 ;;
+	scf*) expect_state leds_on 140 && expect_state control e2 ;;
+	*) expect_wire f8 ;;
+	esac
+	put lamp_test 0
+	shows Hi
+	expect_state duty 1000
+}
+
+each_power_down_wins_over_lamp_test() {
+	put lamp_test 1
+	put power_down 1
+	put lamp_test 0
+	put lamp_test 1
+	expect_state duty 0
+	put power_down 0
+	state duty
+	within duty "$STATE" 400 530
+}
+
+each_unchanged_setting_sends_nothing() {
+	put message Hi
+	disturb empty-log
+	for pair in brightness=6 lamp_test=0 power_down=0 message=Hi scroll_mode=dot scroll_step_ms=100; do
+		put "${pair%=*}" "${pair#*=}"
+	done
+	send '\fHi'
+	settle
+	expect_wire ''
+}
+
+test_booleans_take_the_usual_words() {
+	for pair in 1:0 y:n Y:N yes:no on:off true:false; do
+		put power_down "${pair%:*}"
+		expect power_down 1
+		put power_down "${pair#*:}"
+		expect power_down 0
+	done
+}
+
+# refuses ATTRIBUTE VALUE...
+refuses() {
+	attribute=$1
+	shift
+	[ "$ROWS" = 7 ] || [ -e "$SYS/$attribute" ] || return 0
+	read -r before <"$SYS/$attribute"
+	for bad in '' ' ' nonsense -1 1.5 '1 1' 99999999999999999999 %s%n "$@"; do
+		refused 'Invalid argument' put "$attribute" "$bad"
+		expect "$attribute" "$before"
+	done
+}
+
+each_bad_value_is_refused_and_changes_nothing() {
+	refuses brightness 8 255 4294967296 0x1 7x
+	refuses peak_current 0 1 ful fuller FULL
+	refuses prescaler 0 2 15 160
+	refuses lamp_test 2 10 yellow
+	refuses power_down 2 10 yellow
+	refuses scroll_step_ms 2147483648 1s
+	refuses scroll_mode 0 dots
+	refuses refresh_ms 2147483648 1s
+	expect_wire ''
+}
+
+test_read_only_attributes_are_so() {
+	for attribute in max_brightness actual_brightness scroll_count num_chars; do
+		refused 'Permission denied' put $attribute 1
+	done
+}
+
+each_led_device_is_the_same_brightness() {
+	same name "${LED##*/}" "$DEVICE::backlight"
+	same max_brightness "$(cat "$LED/max_brightness")" 7
+	echo 2 >"$LED/brightness"
+	eventually expect_state duty 130
+	expect brightness 2
+	put brightness 5
+	same 'LED brightness' "$(cat "$LED/brightness")" 5
+}
+
+test_led_trigger_blinks() {
+	modprobe ledtrig-timer
+	echo timer >"$LED/trigger"
+	eventually expect_state duty 0
+	disturb empty-log
+	usleep 2200000
+	read -r bytes <"$SOCKET/log"
+	case $bytes in
+	'e'[01]' e7 e'[01]' e7') ;;
+	*) fail "two blinks sent '$bytes'" ;;
+	esac
+}

@@ -1,0 +1,58 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* Calls on the text device and on attributes */
+
+#include <errno.h>
+#include <fcntl.h>
+#include <poll.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <sys/mman.h>
+#include <unistd.h>
+
+#include "exercise.h"
+
+int cmd_write(char **args)
+{
+	static char text[1 << 20];
+	long len = fread(text, 1, sizeof(text), stdin);
+	int fd = must(open(args[0], O_WRONLY), "open");
+	long written = must(write(fd, text, len), "write");
+
+	if (written != len)
+		printf("write: %ld of %ld bytes\n", written, len);
+
+	return written != len;
+}
+
+int cmd_fsync(char **args)
+{
+	return must(fsync(must(open(args[0], O_WRONLY), "open")), "fsync");
+}
+
+int cmd_poll(char **args)
+{
+	struct pollfd waiter = { .fd = must(open(args[0], O_RDONLY), "open"), .events = POLLPRI };
+	char value[32] = "";
+
+	must(read(waiter.fd, value, sizeof(value)), "read");
+	if (!must(poll(&waiter, 1, atoi(args[1])), "poll")) {
+		puts("timeout");
+		return 1;
+	}
+
+	fwrite(value, 1, must(pread(waiter.fd, value, sizeof(value), 0), "read"), stdout);
+
+	return 0;
+}
+
+/* Untouched anonymous memory is all one page, so the writer itself takes none. */
+int cmd_flood(char **args)
+{
+	size_t len = (size_t)atoi(args[1]) << 20;
+	void *zeroes = mmap(NULL, len, PROT_READ, MAP_PRIVATE | MAP_ANONYMOUS, -1, 0);
+	int fd = must(open(args[0], O_WRONLY), "open");
+
+	must(zeroes == MAP_FAILED ? -1 : 0, "mmap");
+	for (;;)
+		must(write(fd, zeroes, len), "write");
+}

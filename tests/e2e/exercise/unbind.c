@@ -1,0 +1,159 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* Users that the driver is taken away from */
+
+#include <errno.h>
+#include <fcntl.h>
+#include <linux/fb.h>
+#include <poll.h>
+#include <signal.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/ioctl.h>
+#include <sys/mman.h>
+#include <sys/wait.h>
+#include <unistd.h>
+
+#include "exercise.h"
+
+#define DRIVER		"/sys/bus/spi/drivers/osram-dotmatrix"
+#define PICK(array)	((array)[random() % (sizeof(array) / sizeof(*(array)))])
+
+enum argument { LCD, FB, SYSFS, DEVICE, CYCLES };
+
+static void report(const char *call, long result)
+{
+	printf("%s=%s ", call, result < 0 ? strerrorname_np(errno) : "ok");
+}
+
+int cmd_outlive(char **args)
+{
+	struct pollfd count = { .events = POLLPRI };
+	int lcd = must(open(args[LCD], O_WRONLY), args[LCD]);
+	int fb = must(open(args[FB], O_RDWR), args[FB]);
+	int status;
+	size_t size;
+	char byte;
+	u8 *map;
+
+	map = map_framebuffer(fb, &size);
+	must(map ? 0 : -1, "mmap");
+	count.fd = must(open_in(args[SYSFS], "scroll_count", O_RDONLY), "scroll_count");
+	must(read(count.fd, &byte, 1), "scroll_count");
+	if (!must(fork(), "fork"))
+		exit(poll(&count, 1, 2000) != 1);
+	usleep(100000);
+
+	/* Half a character is left for the close to deal with, and a store for deferred I/O. */
+	must(write(lcd, "\xc3", 1), "write");
+	map[0] = map[0] + 1;
+	must(put(DRIVER, "unbind", args[DEVICE]), "unbind");
+
+	wait(&status);
+	printf("poll=%s ", status ? "asleep" : "woken");
+	report("count", pread(count.fd, &byte, 1, 0));
+	report("write", write(lcd, "x", 1));
+	report("fsync", fsync(lcd));
+	report("fb-read", read(fb, &byte, 1));
+	report("fb-write", write(fb, &byte, 1));
+	report("blank", ioctl(fb, FBIOBLANK, FB_BLANK_UNBLANK));
+	report("mmap", mmap(NULL, size, PROT_READ, MAP_SHARED, fb, 0) == MAP_FAILED ? -1 : 0);
+	puts("");
+
+	/* The mapping outlasts even its file. */
+	close(fb);
+	usleep(100000);
+	memset(map, 0xff, size);
+	usleep(100000);
+
+	return 0;
+}
+
+/* Each of these returns how many of its calls succeeded. */
+static int write_text(char **args)
+{
+	static const char *const texts[] = {
+		"\fHello", "A line that is too long, and scrolls\n", "\033[LB", "\033[Lb", "\033[LI",
+		"\033[Ld", "\033[LD", "\033[LG01f1f1f1f1f1f1f;", "\xe2\x96", "\x88", "\033[", "\r\n",
+		"\f██████████",
+	};
+	int done = 0, fd = open(args[LCD], O_WRONLY);
+
+	while (done < 20) {
+		const char *text = PICK(texts);
+
+		if (write(fd, text, strlen(text)) < 0 || (random() % 4 == 0 && fsync(fd)))
+			break;
+		done++;
+		usleep(1000);
+	}
+	close(fd);
+
+	return done;
+}
+
+static int draw_mapped(char **args)
+{
+	int done = 0, fd = open(args[FB], O_RDWR);
+	size_t size;
+	u8 *map = map_framebuffer(fd, &size);
+
+	if (map) {
+		for (; done < 20; done++) {
+			memset(map, random(), size);
+			/* Source and destination are the same page. */
+			if (done % 4 == 0 && pwrite(fd, map, size, 0) > 0)
+				ioctl(fd, FBIOBLANK, random() % 2);
+			usleep(2000);
+		}
+		munmap(map, size);
+	}
+	close(fd);
+
+	return done;
+}
+
+static int set_control(char **args)
+{
+	static const char *const settings[][2] = {
+		{ "brightness", "7" }, { "brightness", "2" }, { "lamp_test", "1" },
+		{ "lamp_test", "0" }, { "power_down", "1" }, { "power_down", "0" },
+		{ "message", "A message that scrolls" }, { "scroll_step_ms", "1" },
+		{ "scroll_mode", "dot" }, { "refresh_ms", "1" }, { "refresh_ms", "0" },
+	};
+	const char *const *setting = PICK(settings);
+
+	return put(args[SYSFS], setting[0], setting[1]) > 0;
+}
+
+int cmd_stress(char **args)
+{
+	static int (*const users[])(char **args) = {
+		write_text, write_text, write_text, write_text, draw_mapped, set_control, NULL
+	};
+	long *done = mmap(NULL, 4096, PROT_READ | PROT_WRITE, MAP_SHARED | MAP_ANONYMOUS, -1, 0);
+	int i, status, failed = 0, cycles = atoi(args[CYCLES]);
+	pid_t pids[8];
+
+	for (i = 0; users[i]; i++) {
+		pids[i] = must(fork(), "fork");
+		for (srandom(i + 1); !pids[i]; usleep(3000))
+			done[i] += users[i](args);
+	}
+
+	for (i = 0; i < cycles; i++) {
+		usleep(random() % 60000);
+		must(put(DRIVER, "unbind", args[DEVICE]), "unbind");
+		must(put(DRIVER, "bind", args[DEVICE]), "bind");
+	}
+
+	/* A user that crashed, or that hardly ever got through, would prove nothing. */
+	for (i = 0; users[i]; i++) {
+		kill(pids[i], SIGTERM);
+		waitpid(pids[i], &status, 0);
+		printf("user %d: %ld calls succeeded, status %d\n", i, done[i], status);
+		failed |= status != SIGTERM || done[i] < cycles / 2;
+	}
+
+	return failed;
+}

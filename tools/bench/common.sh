@@ -1,0 +1,104 @@
+# SPDX-License-Identifier: GPL-2.0-only
+# shellcheck shell=sh
+# What the bench's host scripts share. They set TOP to the checkout first.
+
+BUILD=${BUILD:-$TOP/build}
+CACHE=${CACHE:-${XDG_CACHE_HOME:-$HOME/.cache}/osram-dotmatrix}
+export BUILD CACHE
+
+say() {
+	printf '%s\n' "$*" >&2
+}
+
+die() {
+	say "${0##*/}: $*"
+	exit 1
+}
+
+as_root() {
+	if [ "$(id -u)" = 0 ]; then "$@"; else sudo "$@"; fi
+}
+
+# Serialise the callers of one name until the script ends.
+lock() {
+	mkdir -p "$CACHE/locks"
+	exec 9>"$CACHE/locks/$1"
+	flock 9
+}
+
+# The mirror that this machine's apt uses for an archive, by default Debian's main one.
+debian_mirror() {
+	apt-get indextargets --format "\$(LABEL) \$(REPO_URI)" | awk -v label="${1:-Debian}" \
+		'$1 == label && NF == 2 { print $2; found = 1; exit } END { exit !found }'
+}
+
+# Sets the facts about a bench kernel: 6.1, 6.12, 7, armhf, amd64 or debug.
+describe_kernel() {
+	DEB_ARCH=arm64 SUITE=bookworm SERIES=6.12
+	case $1 in
+	6.12 | debug) ;;
+	6.1) SERIES=6.1 ;;
+	7) SUITE=trixie-backports SERIES=7 ;;
+	armhf) DEB_ARCH=armhf SERIES=6.1 ;;
+	amd64) DEB_ARCH=amd64 ;;
+	*) die "no kernel '$1': choose 6.1, 6.12, 7, armhf, amd64 or debug" ;;
+	esac
+	case $DEB_ARCH in
+	arm64) ARCH=arm64 TRIPLET=aarch64-linux-gnu FLAVOUR=arm64 ;;
+	armhf) ARCH=arm TRIPLET=arm-linux-gnueabihf FLAVOUR=armmp ;;
+	amd64) ARCH=x86_64 TRIPLET=x86_64-linux-gnu FLAVOUR=amd64 ;;
+	esac
+	KERNEL_DIR=$CACHE/kernels/$1
+	export DEB_ARCH SUITE SERIES ARCH TRIPLET FLAVOUR KERNEL_DIR
+}
+
+# apt-get or apt-cache for $SUITE and $DEB_ARCH, leaving the machine's own state alone.
+private_apt() {
+	apt_command=$1
+	apt_state=$CACHE/apt/$SUITE-$DEB_ARCH
+	shift
+	"$apt_command" -o Dir::Etc::SourceList="$apt_state/sources.list" \
+		-o Dir::Etc::SourceParts=/dev/null -o Dir::State::status=/dev/null \
+		-o Dir::State::Lists="$apt_state/lists" -o Dir::Cache="$apt_state/cache" \
+		-o APT::Architecture="$DEB_ARCH" -o APT::Architectures::="$(dpkg --print-architecture)" \
+		-o APT::Sandbox::User="$(id -un)" -o Acquire::Languages=none -o Acquire::Retries=3 "$@"
+}
+
+private_apt_update() {
+	apt_state=$CACHE/apt/$SUITE-$DEB_ARCH
+	mkdir -p "$apt_state/lists/partial" "$apt_state/cache"
+	mirror=$(debian_mirror) || {
+		as_root apt-get -qq update
+		mirror=$(debian_mirror)
+	} || die "apt names no Debian mirror"
+	release=${SUITE%-backports}
+	deb="deb [signed-by=/usr/share/keyrings/debian-archive-keyring.gpg]"
+	{
+		echo "$deb $mirror $release main"
+		if [ "$SUITE" = "$release" ]; then
+			security=$(debian_mirror Debian-Security) || security=${mirror%/}-security
+			echo "$deb $security $release-security main"
+		else
+			echo "$deb $mirror $SUITE main"
+		fi
+	} >"$apt_state/sources.list"
+	private_apt apt-get -qq update
+}
+
+# unpack DIRECTORY PACKAGE...
+unpack() {
+	mkdir -p "$1/debs"
+	(cd "$1/debs" && shift && private_apt apt-get -qq download "$@")
+	printf '%s\0' "$1"/debs/*.deb | xargs -0 -I{} dpkg-deb -x {} "$1"
+	rm -r "$1/debs"
+}
+
+# A directory as an initramfs, on standard output
+archive() {
+	(cd "$1" && find . | cpio --quiet -o -H newc -R 0:0)
+}
+
+# directive FILE NAME: the value of a test's "# NAME: value" line
+directive() {
+	sed -n "s/^# $2: //p" "$1"
+}

@@ -1,0 +1,26 @@
+# SPDX-License-Identifier: GPL-2.0-only
+# The programs that run in the guest, and the overlays it boots with. GUEST is its triplet.
+
+GUEST ?= aarch64-linux-gnu
+GUEST_BIN := $(BUILD)/$(GUEST)
+GUEST_DRIVER := drivers/auxdisplay/osram-dotmatrix
+GUEST_FONTS := $(addprefix $(GUEST_DRIVER)/,font.c font-5x7.c font-5x5.c unicode.c)
+GUEST_FONT_FLAGS := -Itools/host/include -iquote $(GUEST_DRIVER)
+GUEST_CC = mkdir -p $(@D) && $(GUEST)-gcc -O2 -static -s -Wall -Wextra -Wno-unused-parameter -Werror \
+	-D_GNU_SOURCE -o $@
+
+.PHONY: guest-programs
+guest-programs: $(addprefix $(GUEST_BIN)/,dotmatrix exercise viewer) $(BUILD)/dtparam \
+	$(BUILD)/osram-dotmatrix.dtbo $(BUILD)/osram-dotmatrix-cascade16.dtbo
+
+$(GUEST_BIN)/dotmatrix: $(wildcard tools/dotmatrix/*.[ch])
+	$(MAKE) -C tools/dotmatrix O=$(@D) CC=$(GUEST)-gcc CFLAGS='-O2 -Werror' LDFLAGS='-static -s'
+
+$(GUEST_BIN)/viewer: $(wildcard tools/bench/viewer/*.[ch])
+	$(GUEST_CC) $(filter %.c,$^)
+
+$(GUEST_BIN)/measure: $(wildcard tools/bench/measure/*.[ch]) $(GUEST_FONTS)
+	$(GUEST_CC) $(GUEST_FONT_FLAGS) $(filter %.c,$^)
+
+$(GUEST_BIN)/exercise: $(wildcard tests/e2e/exercise/*.[ch]) $(GUEST_FONTS)
+	$(GUEST_CC) $(GUEST_FONT_FLAGS) $(filter %.c,$^)
