@@ -1,0 +1,50 @@
+# SPDX-License-Identifier: GPL-2.0-only
+# shellcheck shell=sh
+# What install and uninstall share. They set TOP to the checkout first.
+
+. "$TOP/tools/bench/common.sh"
+
+NAME=osram-dotmatrix
+HELPERS=$TOP/packaging/helpers
+INSTALLED=/usr/local/lib/$NAME
+PATH=$PATH:/usr/sbin:/sbin
+export HELPERS INSTALLED
+umask 022
+
+check_system() {
+	if [ -n "${DESTDIR:-}" ] || [ "${PREFIX:-/usr/local}" != /usr/local ]; then
+		die "this changes the running system, and takes no DESTDIR or PREFIX;" \
+			"to copy files elsewhere, use: make stage-module stage-userspace"
+	fi
+	[ "$(id -u)" = 0 ] || die "run it as root: sudo make ${0##*/}"
+	command -v dpkg-query >/dev/null ||
+		die "this is for Raspberry Pi OS and Debian; Documentation/install.md has the steps for others"
+	if dpkg-query -Wf '${db:Status-Status}\n' "$NAME" "$NAME-dkms" 2>/dev/null |
+		grep -qvx 'not-installed\|config-files'; then
+		die "the Debian packages are installed; remove them with: sudo apt purge $NAME $NAME-dkms"
+	fi
+	unset MAKEFLAGS MAKELEVEL
+}
+
+remove_version() {
+	[ ! -d "/var/lib/dkms/$NAME/$1" ] || dkms remove "$NAME/$1" --all
+	# Only stage-module leaves no Makefile. Any other tree of this name is the user's.
+	[ -e "/usr/src/$NAME-$1/Makefile" ] || rm -rf "/usr/src/$NAME-$1"
+}
+
+# Takes every version of the module out of DKMS but the one named.
+remove_other_versions() {
+	for file in "/usr/src/$NAME"-*/dkms.conf; do
+		old=${file#"/usr/src/$NAME-"}
+		old=${old%/*}
+		[ ! -f "$file" ] || [ "$old" = "$1" ] || remove_version "$old"
+	done
+}
+
+# By the list that the installed copy left, which may be of another version.
+remove_files() {
+	[ -f "$INSTALLED/files" ] || return 0
+	xargs -d '\n' rm -f <"$INSTALLED/files"
+	sort -r "$INSTALLED/directories" | xargs -rd '\n' rmdir 2>/dev/null || true
+	rm -rf "$INSTALLED"
+}

@@ -1,0 +1,41 @@
+# SPDX-License-Identifier: GPL-2.0-only
+# Installation. The stage targets only copy files, for packaging/install and debian/rules.
+
+PREFIX ?= /usr/local
+HELPER_DIR = $(PREFIX)/lib/osram-dotmatrix
+DKMS_VERSION ?= $(shell sed -n 's/^PACKAGE_VERSION="\(.*\)"/\1/p' dkms.conf)
+DKMS_DIR = $(DESTDIR)/usr/src/osram-dotmatrix-$(DKMS_VERSION)
+DRIVER_DIR := drivers/auxdisplay/osram-dotmatrix
+DRIVER_FILES = $(DRIVER_DIR)/Makefile $(filter-out %.mod.c,$(wildcard $(DRIVER_DIR)/*.[ch]))
+OVERLAYS = $(patsubst dts/%-overlay.dts,$(BUILD)/%.dtbo,$(wildcard dts/*-overlay.dts))
+
+# $(call configure,SOURCE,MODE,TARGET)
+configure = install -D -m $2 $1 "$(DESTDIR)$3" && \
+	sed -i 's|@HELPER_DIR@|$(HELPER_DIR)|' "$(DESTDIR)$3"
+
+.PHONY: install uninstall deb test-install userspace stage-module stage-userspace
+
+install uninstall:
+	@packaging/$@
+
+deb:
+	@packaging/build-deb
+
+test-install:
+	@tools/bench/run-tests install
+
+userspace: $(OVERLAYS)
+	$(MAKE) -C tools/dotmatrix O=$(BUILD)/dotmatrix
+
+stage-module:
+	install -D -m 644 -t "$(DKMS_DIR)/$(DRIVER_DIR)" $(DRIVER_FILES)
+	install -m 644 -t "$(DKMS_DIR)" Kbuild dkms.conf
+	sed -i '/^PACKAGE_VERSION=/s/=.*/="$(DKMS_VERSION)"/' "$(DKMS_DIR)/dkms.conf"
+
+stage-userspace: userspace
+	install -D -t "$(DESTDIR)$(PREFIX)/bin" $(BUILD)/dotmatrix/dotmatrix
+	install -D -m 644 -t "$(DESTDIR)$(PREFIX)/share/man/man1" tools/dotmatrix/dotmatrix.1
+	install -D -m 644 -t "$(DESTDIR)$(HELPER_DIR)/overlays" $(OVERLAYS)
+	install -t "$(DESTDIR)$(HELPER_DIR)" $(wildcard packaging/helpers/*)
+	$(call configure,packaging/udev.rules,644,$(PREFIX)/lib/udev/rules.d/70-osram-dotmatrix.rules)
+	$(call configure,packaging/kernel-hook,755,/etc/kernel/postinst.d/zz-osram-dotmatrix)
