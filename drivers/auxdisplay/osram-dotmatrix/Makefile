@@ -9,12 +9,19 @@ osram-dotmatrix-y := bus.o cascade.o config.o core.o display.o fb.o flush.o lcd.
 	sysfs.o text.o $(osram-dotmatrix-pure)
 
 # The suites are part of the module, so that it need export nothing for them.
-osram-dotmatrix-$(CONFIG_OSRAM_DOTMATRIX_KUNIT_TEST) += $(addprefix tests/, \
-	encoder_test.o font_test.o limiter_test.o panel_test.o text_test.o unicode_test.o)
+osram-dotmatrix-$(CONFIG_OSRAM_DOTMATRIX_KUNIT_TEST) += $(addprefix tests/, model.o \
+	decoder_test.o encoder_test.o font_test.o limiter_test.o panel_test.o scroll_test.o \
+	text_test.o unicode_test.o view_test.o)
 
 # For compat.h. Stable kernels backport, so their version would not tell.
-osram-headers := $(srctree)/include/linux
-ccflags-y += $(shell cd $(osram-headers) && test -e array_size.h -a -e hex.h -a -e sprintf.h && \
-	echo -DHAVE_SPLIT_KERNEL_H)
-ccflags-y += $(shell grep -qw hrtimer_setup $(osram-headers)/hrtimer.h && \
-	echo -DHAVE_HRTIMER_SETUP)
+# $(call osram-have,MACRO,WORD,HEADER) defines HAVE_MACRO if that header has the word.
+osram-have = $(shell grep -qsw $2 $(srctree)/include/linux/$3 && echo -DHAVE_$1)
+ccflags-y += $(call osram-have,ARRAY_SIZE_H,ARRAY_SIZE,array_size.h)
+ccflags-y += $(call osram-have,CLEANUP_H,scoped_guard,cleanup.h)
+ccflags-y += $(call osram-have,HEX_H,hex2bin,hex.h)
+ccflags-y += $(call osram-have,HRTIMER_SETUP,hrtimer_setup,hrtimer.h)
+ccflags-y += $(call osram-have,SPI_MATCH_DATA,spi_get_device_match_data,spi/spi.h)
+ccflags-y += $(call osram-have,SPRINTF_H,snprintf,sprintf.h)
+
+# guard() declares a variable. Kernels that have it dropped this warning.
+ccflags-y += -Wno-declaration-after-statement

@@ -1,0 +1,24 @@
+# SPDX-License-Identifier: GPL-2.0-only
+# shellcheck shell=sh
+# The KUnit suites, which run as the module is loaded. Each of their cases counts as one here.
+# kernels: debug
+# boards: empty
+# clock: host
+# append: kunit.enable=1
+
+modprobe osram-dotmatrix
+awk '
+	/^ *# Subtest: osram-dotmatrix-/ { suite = substr($3, 17) }
+	/^    (not )?ok / {
+		verdict = $1 == "ok" && !/# SKIP/ ? "ok" : "not ok"
+		sub(/^ *(not )?ok [0-9]+ /, "")
+		print verdict, suite "/" $0
+	}
+' /sys/kernel/debug/kunit/osram-dotmatrix-*/results
+
+test_every_suite_ran_and_passed() {
+	for suite in decoder encoder font limiter panel scroll text unicode view; do
+		results=/sys/kernel/debug/kunit/osram-dotmatrix-$suite/results
+		grep -q "^ok [0-9]* osram-dotmatrix-$suite\$" "$results" || fail "$(grep -v '^ *ok' "$results")"
+	done
+}
