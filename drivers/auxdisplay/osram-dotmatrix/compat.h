@@ -5,7 +5,7 @@
 #define OSRAM_COMPAT_H
 
 /* ARRAY_SIZE(), hex2bin() and snprintf() started out in kernel.h. */
-#ifdef HAVE_SPLIT_KERNEL_H
+#if defined(HAVE_ARRAY_SIZE_H) && defined(HAVE_HEX_H) && defined(HAVE_SPRINTF_H)
 #include <linux/array_size.h>
 #include <linux/hex.h>
 #include <linux/sprintf.h>
@@ -16,7 +16,48 @@
 /* The pure files are also compiled in user space, and need no more. */
 #ifdef __KERNEL__
 
+#include <linux/device.h>
 #include <linux/hrtimer.h>
+#include <linux/mutex.h>
+#include <linux/property.h>
+#include <linux/spi/spi.h>
+
+/* Early 6.1 kernels, such as Raspberry Pi OS's, have no scope-based cleanup. */
+#ifdef HAVE_CLEANUP_H
+#include <linux/cleanup.h>
+#else
+static inline struct mutex *osram_mutex_enter(struct mutex *lock)
+{
+	mutex_lock(lock);
+
+	return lock;
+}
+
+static inline void osram_mutex_leave(struct mutex **lock)
+{
+	mutex_unlock(*lock);
+}
+
+static inline void osram_put_device_leave(struct device **dev)
+{
+	put_device(*dev);
+}
+
+#define __free(name)	__attribute__((__cleanup__(osram_##name##_leave)))
+#define guard(type)	struct type *__UNIQUE_ID(held) __free(type) = osram_##type##_enter
+#define scoped_guard(type, lock) \
+	for (struct type *held __free(type) = osram_##type##_enter(lock), *first = held; first; \
+	     first = NULL)
+#endif
+
+#ifndef HAVE_SPI_MATCH_DATA
+static inline const void *spi_get_device_match_data(const struct spi_device *spi)
+{
+	const struct spi_device_id *id = spi_get_device_id(spi);
+
+	return device_get_match_data(&spi->dev) ?: id ? (const void *)id->driver_data : NULL;
+}
+#endif
 
 #ifndef HAVE_HRTIMER_SETUP
 static inline void hrtimer_setup(struct hrtimer *timer,
