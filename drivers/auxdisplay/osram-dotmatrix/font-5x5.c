@@ -81,10 +81,10 @@ static const struct osram_font_strip strips[] = {
 	{
 		{   '`',    'a',    'b',    'c',    'd',    'e',    'f',    'g' },
 		{ { _X___,  _____,  X____,  _____,  ___X_,  _____,  __XX_,  _____ },
-		  { __X__,  _XXX_,  XXX__,  _XXX_,  _XXX_,  _XX__,  _X___,  _XXX_ },
-		  { _____,  X__X_,  X__X_,  X____,  X__X_,  XXXX_,  XXX__,  _X_X_ },
-		  { _____,  X__X_,  X__X_,  X____,  X__X_,  X____,  _X___,  __XX_ },
-		  { _____,  _XXXX,  XXX__,  _XXX_,  _XXX_,  _XXX_,  _X___,  XXX__ } },
+		  { __X__,  _XXX_,  XXX__,  _XXX_,  _XXX_,  _XX__,  _X___,  _XXXX },
+		  { _____,  X__X_,  X__X_,  X____,  X__X_,  XXXX_,  XXX__,  _X__X },
+		  { _____,  X__X_,  X__X_,  X____,  X__X_,  X____,  _X___,  __XXX },
+		  { _____,  _XXXX,  XXX__,  _XXX_,  _XXX_,  _XXX_,  _X___,  XXXX_ } },
 	},
 	{
 		{   'h',    'i',    'j',    'k',    'l',    'm',    'n',    'o' },

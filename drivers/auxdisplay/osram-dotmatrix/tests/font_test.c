@@ -250,6 +250,7 @@ static void glyphs_are_shared(struct kunit *test)
 
 static const struct text_case confusable_cases[] = {
 	{ "digits and letters", NULL, "011l582699", "OlIISBZGgq" },
+	{ "small letters", NULL, "ggg", "sqy" },
 };
 
 KUNIT_ARRAY_PARAM(confusable, confusable_cases, text_case_name);
