@@ -7,7 +7,6 @@
  * driver core unbind, suspend and shut down the leader before any of them.
  */
 
-#include <linux/cleanup.h>
 #include <linux/device.h>
 #include <linux/err.h>
 #include <linux/of.h>
@@ -16,6 +15,7 @@
 #include <linux/types.h>
 
 #include "cascade.h"
+#include "compat.h"
 #include "family.h"
 
 #define OSRAM_CASCADE	"osram,cascade"
@@ -137,7 +137,7 @@ static int osram_cascade_read(struct device *dev, struct fwnode_handle **nodes, 
 
 	for (i = 0; i < count; i++) {
 		nodes[i] = fwnode_find_reference(dev_fwnode(dev), OSRAM_CASCADE, i);
-		if (IS_ERR(nodes[i]))
+		if (IS_ERR_OR_NULL(nodes[i]))
 			return dev_err_probe(dev, -EINVAL,
 					     OSRAM_CASCADE ": entry %u is not a phandle\n", i + 1);
 

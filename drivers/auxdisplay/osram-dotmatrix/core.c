@@ -14,6 +14,7 @@
 
 #include "bus.h"
 #include "cascade.h"
+#include "compat.h"
 #include "config.h"
 #include "display.h"
 #include "family.h"

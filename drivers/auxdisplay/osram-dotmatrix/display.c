@@ -1,7 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* One display: its settings and its lifetime */
 
-#include <linux/cleanup.h>
 #include <linux/container_of.h>
 #include <linux/device.h>
 #include <linux/err.h>
@@ -13,6 +12,7 @@
 #include <linux/types.h>
 #include <linux/vmalloc.h>
 
+#include "compat.h"
 #include "display.h"
 #include "family.h"
 #include "flush.h"

@@ -1,7 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* /dev/fbN: the shadow as a framebuffer */
 
-#include <linux/cleanup.h>
 #include <linux/device.h>
 #include <linux/errno.h>
 #include <linux/fb.h>
@@ -12,6 +11,7 @@
 #include <linux/string.h>
 #include <linux/types.h>
 
+#include "compat.h"
 #include "display.h"
 #include "flush.h"
 #include "frame.h"

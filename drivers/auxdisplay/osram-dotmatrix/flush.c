@@ -7,7 +7,6 @@
  * which is what lets osram_flush_stop() cancel it for good.
  */
 
-#include <linux/cleanup.h>
 #include <linux/container_of.h>
 #include <linux/device.h>
 #include <linux/err.h>
@@ -21,6 +20,7 @@
 #include <linux/workqueue.h>
 
 #include "bus.h"
+#include "compat.h"
 #include "display.h"
 #include "encoder.h"
 #include "flush.h"

@@ -1,7 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* The controls; see Documentation/ABI/testing/sysfs-driver-osram-dotmatrix */
 
-#include <linux/cleanup.h>
 #include <linux/device.h>
 #include <linux/errno.h>
 #include <linux/kstrtox.h>
@@ -13,6 +12,7 @@
 #include <linux/sysfs.h>
 #include <linux/types.h>
 
+#include "compat.h"
 #include "display.h"
 #include "family.h"
 #include "flush.h"
