@@ -150,7 +150,7 @@ static void explain_node(const char *node)
 	else if (sysfs_has(device.name, "driver"))
 		explain_holder(name, device.name);
 	else if (module_is_loaded())
-		warnx("%s: probe failed or deferred, or device unbound: see 'dmesg | grep %s'",
+		warnx("%s: probe failed or deferred, or device unbound: see 'sudo dmesg | grep %s'",
 		      basename(device.name), basename(device.name));
 	else
 		nodes.needs_module = true;

@@ -95,11 +95,18 @@ static bool is_node(const char *path, const char *node)
 	       a.st_dev == b.st_dev && a.st_ino == b.st_ino;
 }
 
+/* udev gives each display a directory, /dev/dotmatrix/LABEL, with the links lcd and fb. */
+static bool is_path_of(const struct display *display, const char *path)
+{
+	return is_node(path, display->lcd) || is_node(path, display->fb) ||
+	       (strchr(path, '/') && is_node(path_join(path, "lcd").name, display->lcd));
+}
+
 static bool has_name(const struct display *display, const char *name)
 {
 	return (*name && !strcmp(name, display->label)) || !strcmp(name, display->spi) ||
-	       !strcmp(name, display->lcd) || is_node(name, display->lcd) ||
-	       !strcmp(name, display->fb) || is_node(name, display->fb);
+	       !strcmp(name, display->lcd) || !strcmp(name, display->fb) ||
+	       is_path_of(display, name);
 }
 
 /* Picks the display called @name, or the first for NULL. Ends the program if there is none. */

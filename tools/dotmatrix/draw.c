@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* dotmatrix draw */
 
+#include <ctype.h>
 #include <err.h>
 #include <fcntl.h>
 #include <stdbool.h>
@@ -20,7 +21,7 @@
 struct animation {
 	const struct options *opts;
 	struct display display;
-	int fb;
+	struct framebuffer framebuffer;
 	long long due_ms;	/* when the next image may be shown */
 	bool moving;		/* it has more than one image */
 };
@@ -31,26 +32,35 @@ struct source {
 	long long image;	/* the one being read, from 1 */
 };
 
-/* A name that is safe to paste into a shell between single quotes. */
-static const char *name_for_shell(const struct source *source)
+/* Prints @name so that neither a shell nor ImageMagick reads it as anything but a file. */
+static void print_file_name(const char *name)
 {
-	return source->file == stdin || strchr(source->name, '\'') ? "FILE" : source->name;
+	bool plain = *name == '/' || (isalnum((unsigned char)*name) && !strchr(name, ':'));
+
+	fputs(plain ? "'" : "'./", stderr);
+	for (; *name; name++)
+		if (*name == '\'')
+			fputs("'\\''", stderr);
+		else
+			putc(*name, stderr);
+	putc('\'', stderr);
 }
 
+/* The background stays unlit, and -auto-level saves the thin lines that shrinking makes pale. */
 static noreturn void suggest_conversion(const struct animation *animation,
 					const struct source *source)
 {
 	const struct display *display = &animation->display;
 	const struct options *opts = animation->opts;
-	char size[24];
 
-	snprintf(size, sizeof(size), "%dx%d", display->width, display->height);
-	fputs("Convert it with ImageMagick:\n", stderr);
-	fprintf(stderr, "  convert '%s' -coalesce -background white -alpha remove -resize %s",
-		name_for_shell(source), size);
-	fprintf(stderr, " -gravity center -extent %s pgm:- | dotmatrix draw%s%s%s\n", size,
-		opts->display ? " -d " : "", opts->display ? display->spi : "",
-		opts->invert ? " --invert" : "");
+	fputs("Convert it with ImageMagick:\n  convert ", stderr);
+	print_file_name(source->file == stdin ? "FILE" : source->name);
+	fprintf(stderr, " -coalesce -background %s -alpha remove -colorspace gray",
+		opts->invert ? "black" : "white");
+	fprintf(stderr, " -resize %dx%d -auto-level -gravity center -extent %dx%d pgm:-",
+		display->width, display->height, display->width, display->height);
+	fprintf(stderr, " | dotmatrix draw%s%s%s\n", opts->display ? " -d " : "",
+		opts->display ? display->spi : "", opts->invert ? " --invert" : "");
 	exit(STATUS_BAD_INPUT);
 }
 
@@ -126,7 +136,7 @@ static void show_image(struct animation *animation, const struct picture *pictur
 	if (animation->due_ms < now)
 		animation->due_ms = now;
 	sleep_until_ms(animation->due_ms);
-	framebuffer_write(&animation->display, animation->fb, picture);
+	framebuffer_write(&animation->framebuffer, picture);
 	animation->due_ms += animation->opts->frame_ms;
 }
 
@@ -157,7 +167,7 @@ enum status draw_command(const struct options *opts)
 		errx(STATUS_USAGE, "draw needs a file, or an image on standard input");
 
 	display_choose(&animation.display, opts->display);
-	animation.fb = framebuffer_open(&animation.display, O_WRONLY);
+	animation.framebuffer = framebuffer_open(&animation.display, O_WRONLY);
 
 	if (!opts->num_operands)
 		play_file(&animation, "-");

@@ -22,9 +22,9 @@ static bool moved_all(ssize_t moved, ssize_t size)
 	return moved == size;
 }
 
-int framebuffer_open(const struct display *display, int flags)
+static int open_node(const struct display *display, const char *name, int flags)
 {
-	struct path node = path_join(ROOT "/dev", display->fb);
+	struct path node = path_join(ROOT "/dev", name);
 	int fd = open(node.name, flags);
 
 	if (fd < 0)
@@ -33,23 +33,37 @@ int framebuffer_open(const struct display *display, int flags)
 	return fd;
 }
 
-void framebuffer_read(const struct display *display, int fd, struct picture *picture)
+struct framebuffer framebuffer_open(const struct display *display, int flags)
 {
+	struct framebuffer framebuffer = { .display = display, .lcd = -1 };
+
+	framebuffer.fb = open_node(display, display->fb, flags);
+	if (flags != O_RDONLY)
+		framebuffer.lcd = open_node(display, display->lcd, O_WRONLY);
+
+	return framebuffer;
+}
+
+int framebuffer_try_read(const struct framebuffer *framebuffer, struct picture *picture)
+{
+	const struct display *display = framebuffer->display;
 	int stride = LINE_BYTES(display->width);
 	int size = stride * display->height;
 	uint8_t frame[MAX_FRAME_BYTES];
 
-	if (!moved_all(pread(fd, frame, size, 0), size))
-		display_fail(display, display->fb);
+	if (!moved_all(pread(framebuffer->fb, frame, size, 0), size))
+		return -1;
 
 	*picture = (struct picture){ .width = display->width, .height = display->height };
 	for (int y = 0; y < picture->height; y++)
 		for (int x = 0; x < picture->width; x++)
 			picture->lit[y][x] = frame[y * stride + x / 8] >> (x % 8) & 1;
+
+	return 0;
 }
 
 /* One write, so that the display never shows half of it. Returns once it is there. */
-int framebuffer_try_write(int fd, const struct picture *picture)
+int framebuffer_try_write(const struct framebuffer *framebuffer, const struct picture *picture)
 {
 	int stride = LINE_BYTES(picture->width);
 	int size = stride * picture->height;
@@ -59,11 +73,20 @@ int framebuffer_try_write(int fd, const struct picture *picture)
 		for (int x = 0; x < picture->width; x++)
 			frame[y * stride + x / 8] |= picture->lit[y][x] << (x % 8);
 
-	return moved_all(pwrite(fd, frame, size, 0), size) ? fsync(fd) : -1;
+	if (!moved_all(pwrite(framebuffer->fb, frame, size, 0), size))
+		return -1;
+
+	return fsync(framebuffer->lcd);
 }
 
-void framebuffer_write(const struct display *display, int fd, const struct picture *picture)
+void framebuffer_read(const struct framebuffer *framebuffer, struct picture *picture)
 {
-	if (framebuffer_try_write(fd, picture))
-		display_fail(display, display->fb);
+	if (framebuffer_try_read(framebuffer, picture))
+		display_fail(framebuffer->display, framebuffer->display->fb);
+}
+
+void framebuffer_write(const struct framebuffer *framebuffer, const struct picture *picture)
+{
+	if (framebuffer_try_write(framebuffer, picture))
+		display_fail(framebuffer->display, framebuffer->display->fb);
 }

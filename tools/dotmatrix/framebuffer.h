@@ -5,12 +5,19 @@
 struct display;
 struct picture;
 
-/* These end the program on failure. */
-int framebuffer_open(const struct display *display, int flags);
-void framebuffer_read(const struct display *display, int fd, struct picture *picture);
-void framebuffer_write(const struct display *display, int fd, const struct picture *picture);
+struct framebuffer {
+	const struct display *display;
+	int fb;
+	int lcd;	/* only its fsync() waits for the bus; open if @fb is writable */
+};
 
-/* This returns -1, with the cause in errno. */
-int framebuffer_try_write(int fd, const struct picture *picture);
+/* These end the program on failure. */
+struct framebuffer framebuffer_open(const struct display *display, int flags);
+void framebuffer_read(const struct framebuffer *framebuffer, struct picture *picture);
+void framebuffer_write(const struct framebuffer *framebuffer, const struct picture *picture);
+
+/* These return -1, with the cause in errno. */
+int framebuffer_try_read(const struct framebuffer *framebuffer, struct picture *picture);
+int framebuffer_try_write(const struct framebuffer *framebuffer, const struct picture *picture);
 
 #endif

@@ -16,7 +16,7 @@
 #define ESC		0x1b
 #define UTF8_BOM	"\xef\xbb\xbf"
 
-static noreturn void refuse_encoding(const struct lines *lines)
+void lines_refuse_encoding(const struct lines *lines)
 {
 	errx(STATUS_BAD_INPUT, "%s: line %lld is not text in UTF-8, UTF-16 or Windows-1252",
 	     lines->name, lines->number);
@@ -101,7 +101,7 @@ static int read_utf16_unit(struct lines *lines)
 	if (first == EOF)
 		return EOF;
 	if (second == EOF)
-		refuse_encoding(lines);
+		lines_refuse_encoding(lines);
 
 	return lines->encoding == ENCODING_UTF16_LE ? second << 8 | first : first << 8 | second;
 }
@@ -116,7 +116,7 @@ static int read_utf16(struct lines *lines)
 
 	low = read_utf16_unit(lines);
 	if (high > 0xdbff || low < 0xdc00 || low > 0xdfff)
-		refuse_encoding(lines);
+		lines_refuse_encoding(lines);
 
 	return 0x10000 + ((high & 0x3ff) << 10 | (low & 0x3ff));
 }
@@ -134,7 +134,7 @@ static int read_char(struct lines *lines)
 	} while (ends_crlf);
 
 	if (!c)
-		refuse_encoding(lines);
+		lines_refuse_encoding(lines);
 
 	return c == '\r' ? '\n' : c;
 }

@@ -35,6 +35,7 @@ struct lines {
 void lines_from_file(struct lines *lines, const char *name);
 void lines_from_string(struct lines *lines, const char *text);
 bool lines_next(struct lines *lines);
+noreturn void lines_refuse_encoding(const struct lines *lines);
 noreturn void lines_refuse_length(const struct lines *lines);
 
 #endif

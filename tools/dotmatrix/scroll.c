@@ -7,6 +7,7 @@
 #include <string.h>
 #include <unistd.h>
 
+#include "clock.h"
 #include "display.h"
 #include "scroll.h"
 #include "sysfs.h"
@@ -14,26 +15,32 @@
 /* A pass wakes poll(), but whatever stops the scrolling need not. */
 #define RECHECK_MS	250
 
+/* What a pass may take beyond its characters: the gap after them, and a busy machine's delay */
+#define SPARE_CELLS	8
+#define SPARE_MS	1000
+
 /* The driver has joined accents to their letters, so each code point is a cell. */
-bool scroll_needed(const struct display *display, const char *message)
+static int count_cells(const char *message)
 {
 	int cells = 0;
 
 	for (; *message; message++)
 		cells += (*message & 0xc0) != 0x80;
 
-	return cells > display->num_chars;
+	return cells;
 }
 
-static bool is_scrolling(const struct display *display, const char *message)
+/* The time for a step of @message, or 0 if the controls say that it is not scrolling. */
+static int read_step_ms(const struct display *display, const char *message)
 {
 	char current[SYSFS_VALUE_SIZE];
 
 	display_get(display, "message", current, sizeof(current));
+	if (strcmp(current, message) || count_cells(message) <= display->num_chars ||
+	    display_get_number(display, "power_down"))
+		return 0;
 
-	return !strcmp(current, message) && scroll_needed(display, message) &&
-	       display_get_number(display, "scroll_step_ms") &&
-	       !display_get_number(display, "power_down");
+	return display_get_number(display, "scroll_step_ms");
 }
 
 /* Reading also arms the next poll(). */
@@ -47,23 +54,49 @@ static long long read_count(const struct display *display, int fd)
 	return atoll(count);
 }
 
+/* Pixels drawn over a line stop it, which shows only in that its next pass is overdue. */
+static void await_passes(const struct display *display, const char *message, int fd, int passes)
+{
+	struct pollfd notice = { .fd = fd, .events = POLLPRI };
+	long long seen_count = 0, deadline = 0;
+	int seen_step_ms = 0;
+
+	for (;;) {
+		long long now = now_ms();
+		long long count = read_count(display, fd);
+		int step_ms = read_step_ms(display, message);
+
+		if (count >= passes || count < seen_count || !step_ms)
+			return;
+
+		if (count != seen_count || step_ms != seen_step_ms)
+			deadline = now + (long long)step_ms * (count_cells(message) + SPARE_CELLS) +
+				   SPARE_MS;
+		else if (now > deadline)
+			return;
+		seen_count = count;
+		seen_step_ms = step_ms;
+
+		poll(&notice, 1, RECHECK_MS);
+	}
+}
+
 /*
  * Returns true once the line has made @passes, or has stopped or been replaced.
  * Returns false at once if it is not scrolling.
  */
 bool scroll_wait(const struct display *display, const char *message, int passes)
 {
-	struct pollfd count = { .events = POLLPRI };
+	int fd;
 
-	if (!is_scrolling(display, message))
+	if (!read_step_ms(display, message))
 		return false;
 
-	count.fd = open(path_join(display->dir.name, "scroll_count").name, O_RDONLY);
-	if (count.fd < 0)
+	fd = open(path_join(display->dir.name, "scroll_count").name, O_RDONLY);
+	if (fd < 0)
 		display_fail(display, "scroll_count");
-	while (read_count(display, count.fd) < passes && is_scrolling(display, message))
-		poll(&count, 1, RECHECK_MS);
-	close(count.fd);
+	await_passes(display, message, fd, passes);
+	close(fd);
 
 	return true;
 }

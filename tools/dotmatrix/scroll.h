@@ -6,7 +6,6 @@
 
 struct display;
 
-bool scroll_needed(const struct display *display, const char *message);
 bool scroll_wait(const struct display *display, const char *message, int passes);
 
 #endif

@@ -25,7 +25,7 @@
 
 struct selftest {
 	struct display display;
-	int fb;
+	struct framebuffer framebuffer;
 	int signals;		/* readable once one asks us to stop */
 	int hold_ms;
 	bool prompt;		/* repeat each pattern until Enter */
@@ -57,7 +57,7 @@ static void paint(const struct selftest *test, bool (*is_lit)(int x, int y, int 
 	for (int y = 0; y < picture.height; y++)
 		for (int x = 0; x < picture.width; x++)
 			picture.lit[y][x] = is_lit(x, y, frame);
-	framebuffer_write(&test->display, test->fb, &picture);
+	framebuffer_write(&test->framebuffer, &picture);
 }
 
 static bool in_chequers(int x, int y, int frame)
@@ -269,9 +269,29 @@ static void refuse_led_trigger(const struct display *display)
 		     led);
 }
 
+/* Returns a descriptor that is readable once one of the signals in @stop is pending. */
+static int block_stop_signals(sigset_t *stop)
+{
+	static const int signals[] = { SIGHUP, SIGINT, SIGPIPE, SIGQUIT, SIGTERM };
+	struct sigaction action;
+	int fd;
+
+	/* Blocking a signal that is ignored, as under nohup, would make it pending too. */
+	sigemptyset(stop);
+	for (int i = 0; i < ARRAY_LENGTH(signals); i++)
+		if (!sigaction(signals[i], NULL, &action) && action.sa_handler != SIG_IGN)
+			sigaddset(stop, signals[i]);
+
+	sigprocmask(SIG_BLOCK, stop, NULL);
+	fd = signalfd(-1, stop, 0);
+	if (fd < 0)
+		err(STATUS_FAILED, "signalfd");
+
+	return fd;
+}
+
 enum status selftest_command(const struct options *opts)
 {
-	static const int stop_signals[] = { SIGHUP, SIGINT, SIGPIPE, SIGQUIT, SIGTERM };
 	struct selftest test = {
 		.hold_ms = opts->hold_ms == OPTION_UNSET ? DEFAULT_HOLD_MS : opts->hold_ms,
 		.prompt = opts->hold_ms == OPTION_UNSET && isatty(STDIN_FILENO),
@@ -281,18 +301,12 @@ enum status selftest_command(const struct options *opts)
 
 	display_choose(&test.display, opts->display);
 	refuse_led_trigger(&test.display);
-	test.fb = framebuffer_open(&test.display, O_RDWR);
+	test.framebuffer = framebuffer_open(&test.display, O_RDWR);
 
-	/* These stay pending until the display is restored, and then take their course. */
-	sigemptyset(&stop);
-	for (int i = 0; i < ARRAY_LENGTH(stop_signals); i++)
-		sigaddset(&stop, stop_signals[i]);
-	sigprocmask(SIG_BLOCK, &stop, NULL);
-	test.signals = signalfd(-1, &stop, 0);
-	if (test.signals < 0)
-		err(STATUS_FAILED, "signalfd");
+	/* They stay pending until the display is restored, and then take their course. */
+	test.signals = block_stop_signals(&stop);
 
-	snapshot_take(&test.display, test.fb);
+	snapshot_take(&test.framebuffer);
 	printf("Watch the %s on %s. %sCtrl-C stops.\n", test.display.part, test.display.spi,
 	       test.prompt ? "Enter shows the next pattern, and " : "");
 	finished = play_all(&test);

@@ -48,11 +48,13 @@ static void print_picture(const struct picture *picture)
 
 enum status shot_command(const struct options *opts)
 {
+	struct framebuffer framebuffer;
 	struct display display;
 	struct picture picture;
 
 	display_choose(&display, opts->display);
-	framebuffer_read(&display, framebuffer_open(&display, O_RDONLY), &picture);
+	framebuffer = framebuffer_open(&display, O_RDONLY);
+	framebuffer_read(&framebuffer, &picture);
 
 	if (opts->pbm)
 		netpbm_write(stdout, &picture);

@@ -1,8 +1,16 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Saves a display's settings and picture, and puts them back however the program exits. */
+/*
+ * Saves a display's settings and picture, and puts them back however the program exits.
+ *
+ * The message reads the same after pixels were drawn over it. So the picture is
+ * saved with scrolling held at the start, and is drawn back only if the message
+ * alone does not give it.
+ */
 
 #include <err.h>
+#include <errno.h>
 #include <stdlib.h>
+#include <string.h>
 
 #include "display.h"
 #include "framebuffer.h"
@@ -27,48 +35,54 @@ static struct setting {
 
 /* Static, as atexit() passes no context. */
 static struct {
-	const struct display *display;
-	int fb;
+	const struct framebuffer *framebuffer;
 	char message[SYSFS_VALUE_SIZE];
 	struct picture picture;
+	int error;		/* the first in restoring */
 } saved;
 
-static bool restore_control(const struct display *display, const char *control, const char *value)
+/* The driver keeps what the bus failed to carry, so every step is worth taking. */
+static void note_result(int result)
 {
-	if (!sysfs_write(display->dir.name, control, value))
-		return true;
-	warn("%s: cannot restore %s", display->spi, control);
-
-	return false;
+	if (result && !saved.error)
+		saved.error = errno;
 }
 
-static bool restore_content(const struct display *display)
+static void restore_content(const struct framebuffer *framebuffer)
 {
-	if (!restore_control(display, "message", saved.message))
-		return false;
-	if (*saved.message || !framebuffer_try_write(saved.fb, &saved.picture))
-		return true;
-	warn("%s: cannot restore the picture", display->spi);
+	const char *dir = framebuffer->display->dir.name;
+	struct picture text;
 
-	return false;
+	note_result(sysfs_write(dir, "scroll_step_ms", "0"));
+	note_result(sysfs_write(dir, "message", saved.message));
+	if (framebuffer_try_read(framebuffer, &text) ||
+	    memcmp(text.lit, saved.picture.lit, sizeof(text.lit)))
+		note_result(framebuffer_try_write(framebuffer, &saved.picture));
 }
 
-/* Carries on after a failure, to put back as much as it can. */
 bool snapshot_restore(void)
 {
-	const struct display *display = saved.display;
-	bool restored;
+	const struct framebuffer *framebuffer = saved.framebuffer;
+	const struct display *display;
 
-	saved.display = NULL;
-	if (!display || !sysfs_has(display->dir.name, "message"))
+	if (!framebuffer)
+		return false;
+	saved.framebuffer = NULL;
+	display = framebuffer->display;
+
+	/* Settings that are gone need no restoring, and those of a new binding are not ours. */
+	if (framebuffer_try_read(framebuffer, &(struct picture){ }) && errno == ENODEV)
 		return false;
 
-	restored = restore_content(display);
+	restore_content(framebuffer);
 	for (const struct setting *setting = settings; setting->control; setting++)
 		if (*setting->value)
-			restored &= restore_control(display, setting->control, setting->value);
+			note_result(sysfs_write(display->dir.name, setting->control,
+						setting->value));
+	if (saved.error)
+		warnx("%s: while restoring the display: %s", display->spi, strerror(saved.error));
 
-	return restored;
+	return !saved.error;
 }
 
 static void restore_at_exit(void)
@@ -76,15 +90,24 @@ static void restore_at_exit(void)
 	snapshot_restore();
 }
 
-void snapshot_take(const struct display *display, int fb)
+void snapshot_take(const struct framebuffer *framebuffer)
 {
-	for (struct setting *s = settings; s->control; s++)
-		if (sysfs_has(display->dir.name, s->control))
-			display_get(display, s->control, s->value, sizeof(s->value));
-	display_get(display, "message", saved.message, sizeof(saved.message));
-	framebuffer_read(display, fb, &saved.picture);
+	const struct display *display = framebuffer->display;
 
-	saved.display = display;
-	saved.fb = fb;
+	/* Writing each back finds a lack of permission, or a dead bus, before anything changes. */
+	for (struct setting *s = settings; s->control; s++) {
+		if (!sysfs_has(display->dir.name, s->control))
+			continue;
+		display_get(display, s->control, s->value, sizeof(s->value));
+		display_set(display, s->control, s->value);
+	}
+	display_get(display, "message", saved.message, sizeof(saved.message));
+	framebuffer_read(framebuffer, &saved.picture);
+
+	saved.framebuffer = framebuffer;
 	atexit(restore_at_exit);
+
+	/* That picture serves if holding the line fails. */
+	display_set(display, "scroll_step_ms", "0");
+	framebuffer_read(framebuffer, &saved.picture);
 }

@@ -4,10 +4,10 @@
 
 #include <stdbool.h>
 
-struct display;
+struct framebuffer;
 
-/* There is one snapshot. It keeps @display and @fb until it is restored. */
-void snapshot_take(const struct display *display, int fb);
+/* There is one snapshot. It keeps @framebuffer until it is restored. */
+void snapshot_take(const struct framebuffer *framebuffer);
 bool snapshot_restore(void);
 
 #endif

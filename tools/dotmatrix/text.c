@@ -34,6 +34,8 @@ static void show_line(const struct display *display, const struct lines *lines,
 	if (sysfs_write(display->dir.name, "message", lines->text)) {
 		if (errno == E2BIG)
 			lines_refuse_length(lines);
+		if (errno == EILSEQ)
+			lines_refuse_encoding(lines);
 		display_fail(display, "message");
 	}
 	shown->since_ms = now_ms();

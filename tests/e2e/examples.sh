@@ -1,0 +1,102 @@
+# SPDX-License-Identifier: GPL-2.0-only
+# shellcheck shell=sh
+# The examples, run as they are shipped
+# boards: families sixteen
+# kernels: stock
+# prepare: tool/prepare
+
+# shellcheck source=tests/e2e/tool/lib.sh
+. /data/lib.sh
+
+# The time of day as the clock must show it on this display
+shows_time() {
+	if [ "$CHARS" -ge 8 ]; then shows "$1"; else shows "$(echo "${1%:*}" | tr -d :)"; fi
+}
+
+each_clock_keeps_time_and_clears_when_stopped() {
+	date -s 12:34:58 >/dev/null
+	start /examples/clock.sh "$LCD"
+	usleep 500000
+	shows_time 12:34:58
+	sleep 2
+	shows_time 12:35:00
+	kill "$JOB"
+	ends 0
+	shows ''
+}
+
+test_clock_sends_nothing_within_a_second() {
+	date -s 12:00:00 >/dev/null
+	start /examples/clock.sh "$LCD"
+	usleep 200000
+	shows_time 12:00:00
+	disturb empty-log
+	usleep 600000
+	expect_wire ''
+}
+
+# The unit's own command, installed as the manual says, and stopped as systemd does: all at once.
+test_clock_runs_as_its_unit_says() {
+	use "$(basename "$(readlink /sys/class/misc/lcd/device)")"
+	mkdir -p /usr/local/bin
+	cp /examples/clock.sh /usr/local/bin/dotmatrix-clock
+	share_with_video
+	date -s 23:59:00 >/dev/null
+	start as_user "$(sed -n 's/^SupplementaryGroups=//p' /examples/dotmatrix-clock.service)" \
+		"exec $(sed -n 's/^ExecStart=//p' /examples/dotmatrix-clock.service)"
+	usleep 600000
+	shows_time 23:59:00
+	as_user video 'kill -TERM -1'
+	ends 0
+	shows ''
+}
+
+# bars COUNT TEXT: the line has those at its right end.
+bars() {
+	shows "$(printf "%$((CHARS - $1))s" '')$2"
+}
+
+each_sparkline_is_low_while_idle() {
+	link_as_front
+	share_with_video
+	start as_user video 'exec /examples/cpu-sparkline.sh /dev/dotmatrix/front/lcd 2'
+	sleep 5
+	bars 2 ▁▁
+}
+
+# Keeping the guest's CPU busy is slow to emulate, so these are the counters of a known load.
+test_sparkline_scales_its_bars() {
+	ticks() { echo "cpu  $1 0 $2 $3 0 0 0 0 0 0" >/tmp/stat; }
+	ticks 0 0 0
+	mount --bind /tmp/stat /proc/stat
+	trap 'umount -l /proc/stat' EXIT
+	start /examples/cpu-sparkline.sh "$LCD"
+	for counters in '100 0 0' '125 25 50' '125 25 150' '125 25 150' '205 25 170'; do
+		usleep 500000
+		eval "ticks $counters"
+		usleep 520000
+	done
+	usleep 300000
+	bars 5 █▅▁▁▇
+}
+
+test_sparkline_drops_its_oldest_bar() {
+	start /examples/cpu-sparkline.sh "$LCD" 0.5
+	usleep $(((CHARS + 3) * 550000))
+	bars "$CHARS" "$(printf "%${CHARS}s" '' | sed 's/ /▁/g')"
+}
+
+test_both_fail_without_their_display() {
+	for example in /examples/clock.sh /examples/cpu-sparkline.sh; do
+		exits 1 $example /dev/lcd9
+		said "/dev/lcd9 is not a display; see 'dotmatrix list'"
+		[ ! -e /dev/lcd9 ]
+
+		start $example "$LCD"
+		usleep 1500000
+		unbind "$DEVICE"
+		takes 0 1100 ends 1
+		bind "$DEVICE"
+		use "$DEVICE"
+	done
+}

@@ -1,0 +1,157 @@
+# SPDX-License-Identifier: GPL-2.0-only
+# shellcheck shell=sh
+# dotmatrix text
+# boards: families sixteen
+# kernels: stock
+# prepare: tool/prepare
+
+# shellcheck source=tests/e2e/tool/lib.sh
+. /data/lib.sh
+
+each_shows_words() {
+	tool text a b
+	shows 'a b'
+	tool text -5°C
+	shows -5°C
+	tool text -- '-%n\f' ''
+	expect message '-%n\f'
+	tool text ''
+	shows ''
+}
+
+each_reads_every_encoding() {
+	for file in /data/text/*; do
+		put message old
+		tool text --file "$file"
+		shows 5°C€
+		put message old
+		tool text <"$file"
+		expect message 5°C€
+	done
+}
+
+each_waits_for_passes() {
+	put scroll_step_ms 20
+	pass=$(((CHARS + 5) * 20))
+	takes $((2 * pass - 10)) $((2 * pass + 100)) tool text --wait 2 "$(long_line)"
+	expect scroll_count 2
+
+	# The passes of the line before do not count, though it was the same.
+	takes $((pass - 10)) $((pass + 100)) tool text --wait 1 "$(long_line)"
+}
+
+each_does_not_wait_for_a_line_that_just_fits() {
+	takes 0 200 tool text --wait 5 "$(long_line | head -c $((CHARS - 1)))$(printf 'e\314\201')  "
+	shows "$(long_line | head -c $((CHARS - 1)))é"
+}
+
+test_reads_utf16_that_arrives_byte_by_byte() {
+	for byte in 377 376 110 000 254 040; do
+		printf %b "\\0$byte"
+		usleep 20000
+	done | tool text
+	shows H€
+}
+
+test_obeys_no_escape() {
+	printf '\033[Ld\033[1;31mred\033[m\f\b\n' | tool text
+	expect power_down 0
+	expect message dred
+}
+
+test_leaves_the_last_line_scrolling() {
+	takes 0 200 tool text "$(long_line)"
+	put scroll_step_ms 10
+	eventually expect scroll_count 1
+}
+
+test_shows_lines_in_turn() {
+	put scroll_step_ms 20
+	printf 'one\n\n%s\nend\n\n' "$(long_line)" >/tmp/lines
+	start tool text -f /tmp/lines
+	usleep 1900000
+	shows one
+	usleep 200000
+	expect message "$(long_line)"
+	usleep $(((CHARS + 5) * 20000))
+	shows end
+	takes 0 20 ends 0
+}
+
+test_holds_each_line_and_the_last() {
+	printf 'one\ntwo\n' >/tmp/lines
+	takes 990 1100 tool text --hold 0.5 -f /tmp/lines
+}
+
+test_shows_a_line_before_the_next_arrives() {
+	{
+		echo one
+		sleep 5
+		echo two
+	} | tool text &
+	sleep 1
+	shows one
+	wait $!
+	shows two
+}
+
+test_waits_in_dot_mode_and_through_a_change_of_pace() {
+	put scroll_mode dot
+	put scroll_step_ms 10
+	start tool text --wait 1 "$(long_line)"
+	usleep 60000
+	put scroll_step_ms 400
+	ends 0
+	expect scroll_count 1
+}
+
+test_does_not_wait_while_nothing_scrolls() {
+	put scroll_step_ms 0
+	takes 0 200 tool text --wait 1 "$(long_line)"
+	put scroll_step_ms 300
+	put power_down 1
+	takes 0 200 tool text --wait 1 "$(long_line)"
+}
+
+# wait_ends_after MOST-MS COMMAND...
+wait_ends_after() {
+	patience=$1
+	shift
+	put power_down 0
+	put scroll_step_ms 20
+	start timeout 60 dotmatrix text -d "$DEVICE" --wait 1000 "$(long_line)"
+	eventually expect scroll_count 1
+	"$@"
+	takes 0 "$patience" ends 0
+	put message ''
+}
+
+test_wait_ends_when_the_line_stops() {
+	wait_ends_after 300 put message other
+	wait_ends_after 300 put message "$(long_line)"
+	wait_ends_after 300 send '\f'
+	wait_ends_after 300 put scroll_step_ms 0
+	wait_ends_after 300 put power_down 1
+	make_stripes
+	wait_ends_after $(((CHARS + 10) * 20 + 1500)) tool draw /tmp/stripes.pbm
+}
+
+test_takes_the_longest_line() {
+	line=$(printf %1024s '' | sed 's/ /€/g')
+	tool text "$line"
+	expect message "$line"
+}
+
+test_bad_input_leaves_the_display_alone() {
+	put message Kept
+	exits 4 tool text "$(printf %1025s x)"
+	said 'line 1 is too long'
+	exits 4 tool text "$(printf '\377\376Hi')"
+	said 'line 1 is not text in'
+	exits 4 tool text -f /bin/busybox
+	said 'line 1 is not text in'
+	exits 4 tool text -f /absent
+	said '/absent: No such file'
+	exits 2 tool text --wait many Hi
+	shows Kept
+}
