@@ -137,3 +137,32 @@ eventually() {
 	done
 	"$@"
 }
+
+# Sets NOW to the milliseconds since boot, in steps of ten.
+now() {
+	read -r NOW _ </proc/uptime
+	NOW=$((${NOW%.*} * 1000 + 1${NOW#*.}0 - 1000))
+}
+
+# fill BYTE: one write of a whole picture of that byte, given in octal
+fill() {
+	bytes=$(((CHARS * 5 + 7) / 8 * ROWS)) picture=
+	while [ ${#picture} -lt $((bytes * 5)) ]; do picture="$picture\\0$1"; done
+	printf %b "$picture" >"$FB"
+}
+
+# The RAM of all modules
+ram() {
+	for socket in $SOCKETS; do cat "$socket/ram"; done
+}
+
+suspend_and_resume() {
+	echo 0 >/sys/module/suspend/parameters/pm_test_delay
+	echo devices >/sys/power/pm_test
+	echo freeze >/sys/power/state
+}
+
+# Of all displays, as they share the bus and its failures
+stop_refreshing() {
+	for period in "$DRIVER"/spi*/refresh_ms; do echo 0 >"$period"; done
+}

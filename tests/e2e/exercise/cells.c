@@ -2,12 +2,10 @@
 /* The simulated RAM as text, by way of the driver's fonts */
 
 #include <fcntl.h>
-#include <locale.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 #include <unistd.h>
-#include <wchar.h>
 
 #include "exercise.h"
 #include "font.h"
@@ -22,6 +20,29 @@ struct cells {
 	unsigned int count;
 	const struct osram_font *font;
 };
+
+/* The guest has no locale to do these two. */
+static u32 take_utf8(const char **text)
+{
+	u32 ch = (u8)*(*text)++;
+
+	if (ch >= 0x80)
+		ch &= ch < 0xe0 ? 0x1f : ch < 0xf0 ? 0x0f : 0x07;
+	while ((**text & 0xc0) == 0x80)
+		ch = ch << 6 | (*(*text)++ & 0x3f);
+
+	return ch;
+}
+
+static void put_utf8(u32 ch)
+{
+	if (ch < 0x80)
+		putchar(ch);
+	else if (ch < 0x800)
+		printf("%c%c", 0xc0 | ch >> 6, 0x80 | (ch & 0x3f));
+	else
+		printf("%c%c%c", 0xe0 | ch >> 12, 0x80 | (ch >> 6 & 0x3f), 0x80 | (ch & 0x3f));
+}
 
 static void read_cells(char **sockets, struct cells *cells)
 {
@@ -66,7 +87,7 @@ static void print_cells(const struct cells *cells)
 		if (ch >= 0x7f && cell_is(cells, cell, 0xfffd))
 			ch = 0xfffd;
 		if (ch != LAST_GLYPH) {
-			printf("%lc", ch);
+			put_utf8(ch);
 			continue;
 		}
 
@@ -77,12 +98,12 @@ static void print_cells(const struct cells *cells)
 	puts("|");
 }
 
-static bool cells_are(const struct cells *cells, const wchar_t *text)
+static bool cells_are(const struct cells *cells, const char *text)
 {
 	unsigned int cell;
 
 	for (cell = 0; cell < cells->count; cell++)
-		if (!cell_is(cells, cell, *text ? *text++ : ' '))
+		if (!cell_is(cells, cell, *text ? take_utf8(&text) : ' '))
 			return false;
 
 	return !*text;
@@ -92,7 +113,6 @@ int cmd_cells(char **args)
 {
 	struct cells cells;
 
-	setlocale(LC_CTYPE, "C.UTF-8");
 	read_cells(args, &cells);
 	print_cells(&cells);
 
@@ -102,15 +122,11 @@ int cmd_cells(char **args)
 int cmd_shows(char **args)
 {
 	u64 deadline = now_ns() + PATIENCE_MS * NS_PER_MS;
-	wchar_t text[MAX_CELLS + 2] = { };
 	struct cells cells;
-
-	setlocale(LC_CTYPE, "C.UTF-8");
-	must(mbstowcs(text, args[0], MAX_CELLS + 1), "the expected text");
 
 	do {
 		read_cells(args + 1, &cells);
-		if (cells_are(&cells, text))
+		if (cells_are(&cells, args[0]))
 			return 0;
 		usleep(10000);
 	} while (now_ns() < deadline);

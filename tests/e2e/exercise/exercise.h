@@ -15,6 +15,7 @@ int cmd_write(char **args);
 int cmd_fsync(char **args);
 int cmd_poll(char **args);
 int cmd_flood(char **args);
+int cmd_starve(char **args);
 int cmd_fbinfo(char **args);
 int cmd_blank(char **args);
 int cmd_draw(char **args);

@@ -1,11 +1,11 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Calls on the text device and on attributes */
 
-#include <errno.h>
 #include <fcntl.h>
 #include <poll.h>
 #include <stdio.h>
 #include <stdlib.h>
+#include <string.h>
 #include <sys/mman.h>
 #include <unistd.h>
 
@@ -55,4 +55,21 @@ int cmd_flood(char **args)
 	must(zeroes == MAP_FAILED ? -1 : 0, "mmap");
 	for (;;)
 		must(write(fd, zeroes, len), "write");
+}
+
+/* Prints "spared" if the call made too few allocations, else whether it "failed" or "coped". */
+int cmd_starve(char **args)
+{
+	int nth = must(open("/proc/self/fail-nth", O_RDWR), "fail-nth");
+	int fd = must(open(args[1], O_WRONLY), "open");
+	char left[16] = "";
+	long ret;
+
+	must(write(nth, args[0], strlen(args[0])), "fail-nth");
+	ret = args[2] ? write(fd, args[2], strlen(args[2])) : open(args[1], O_WRONLY);
+	must(pread(nth, left, sizeof(left) - 1, 0), "fail-nth");
+	must(write(nth, "0", 1), "fail-nth");
+	puts(atoi(left) ? "spared" : ret < 0 ? "failed" : "coped");
+
+	return 0;
 }

@@ -31,6 +31,7 @@ static const struct command {
 	{ "latency", cmd_latency, 2, "FB SOCKET: the most microseconds from a store to the wire" },
 	{ "outlive", cmd_outlive, 4, "LCD FB SYSFS DEVICE: unbind while all is open, and go on" },
 	{ "stress", cmd_stress, 5, "LCD FB SYSFS DEVICE CYCLES: all at once, against rebinding" },
+	{ "starve", cmd_starve, 2, "N FILE [TEXT]: open or write it as the Nth allocation fails" },
 	{ }
 };
 

@@ -21,8 +21,11 @@ verdict() {
 	fi
 
 	echo "not ok $1"
-	sed 's/^/# /' /tmp/log /tmp/dmesg
-	for action in "$BOARD"/*/do; do echo forgive >"$action"; done
+	{
+		cat /tmp/log
+		grep -m 1 -A 80 -E "$REPORTS" /tmp/dmesg || tail /tmp/dmesg
+	} | sed 's/^/# /'
+	for action in "$BOARD"/*/do; do [ ! -e "$action" ] || echo forgive >"$action"; done
 }
 
 restore() {

@@ -1,0 +1,123 @@
+# SPDX-License-Identifier: GPL-2.0-only
+# shellcheck shell=sh
+# What the driver does not spend: bytes, wake-ups, allocations and memory
+# kernels: stock
+
+TRACING=/sys/kernel/tracing
+mount -t tracefs tracefs $TRACING
+mkfifo /tmp/silence
+
+# trace EVENT...: records only these, from now on
+trace() {
+	: >$TRACING/set_event
+	for event; do echo "$event" >>$TRACING/set_event; done
+	: >$TRACING/trace
+	echo 1 >$TRACING/tracing_on
+}
+
+traced() {
+	echo 0 >$TRACING/tracing_on
+	grep -v '^#' $TRACING/trace | grep -c -e "$1" || true
+}
+
+each_change_takes_the_fewest_bytes() {
+	exercise draw "$FB" 0102030405
+	settle
+	disturb empty-log
+	exercise draw "$FB" 0102030405 0102030405 011f031f05 0102030405
+	settle
+	case $PART in
+	scd5510*) expect_wire 'b2 3f 7f' ;;
+	scd*) expect_wire 'a2 3f 7f' ;;
+	*) expect_wire 'a2 01 1f 03 1f' ;;
+	esac
+}
+
+test_fast_writer_queues_nothing_stale() {
+	state bytes
+	before=$STATE
+	echo 2000 >"$BOARD/stall_us"
+	for number in $(seq 10000000 1111111 99999999); do send "\\r$number"; done
+	settle
+	shows "$number"
+	state bytes
+	within 'bytes for 82 pictures' $((STATE - before)) 8 192
+}
+
+test_another_device_gets_the_bus_in_mid_frame() {
+	echo 2000 >"$BOARD/stall_us"
+	fill 377
+	usleep 10000
+	echo 1 >/sys/bus/spi/devices/spi0.1/brightness
+	state leds_on
+	within 'dots lit by then' "$STATE" 1 279
+}
+
+test_idle_display_wakes_nobody() {
+	stop_refreshing
+	set -- workqueue_execute_start hrtimer_expire_entry
+	trace "$@"
+	put message 'This one scrolls'
+	sleep 1
+	within 'wake-ups while scrolling' "$(traced osram_)" 6 12
+
+	put message Idle
+	sleep 1
+	disturb empty-log
+	trace "$@"
+	sleep 60
+	same wake-ups "$(traced osram_)" 0
+	expect_wire ''
+}
+
+# The kernel's trace marks a timer that will not wake an idle CPU with a D.
+test_refresh_timer_is_deferrable() {
+	trace timer_start
+	read -r pid _ </proc/self/stat
+	put refresh_ms 12345
+	same 'deferrable timers' "$(traced "-$pid .*delayed_work_timer_fn.*flags=D")" 1
+	same timers "$(traced "-$pid .*delayed_work_timer_fn")" 1
+}
+
+# Only builtins run while the trace is on: a new process would allocate.
+test_nothing_is_allocated_between_write_and_wire() {
+	put message ''
+	exec 3>"$LCD" 4>$TRACING/tracing_on 5<>/tmp/silence 6>"$FB"
+	trace kmalloc kmem_cache_alloc
+	: <"$SYS/brightness"
+	within 'allocations for an open' "$(traced alloc)" 1 1000
+
+	sleep 1
+	: >$TRACING/trace
+	echo 1 >&4
+	printf 'Hello, w' >&3
+	read -r -t 0.1 _ <&5 || true
+	printf '\377' >&6
+	read -r -t 0.1 _ <&5 || true
+	echo 0 >&4
+	same "allocations: $(grep alloc $TRACING/trace)" "$(traced alloc)" 0
+	within 'bytes sent' "$(wc -w <"$SOCKET/log")" 40 70
+}
+
+vmalloc_pages() {
+	sed -n 's/.*osram_.* pages=\([0-9]*\).*/\1/p' /proc/vmallocinfo | awk '{ n += $1 } END { print n }'
+}
+
+# What the probe allocates and keeps, in the driver and in every core that it registers with
+each_display_takes_at_most_48_kib() {
+	unbind "$DEVICE"
+	pages=$(vmalloc_pages)
+	trace kmalloc kmem_cache_alloc kfree kmem_cache_free
+	read -r pid _ </proc/self/stat
+	bind "$DEVICE"
+	read -r -t 1 _ <>/tmp/silence || true
+	echo 0 >$TRACING/tracing_on
+	slab=$(awk -v mine="-$pid " '
+		function field(name) { match($0, name "=[0-9a-fx]+"); return substr($0, RSTART + length(name) + 1, RLENGTH - length(name) - 1) }
+		/bytes_alloc=/ && index($0, mine) { size[field("ptr")] = field("bytes_alloc") }
+		/free: / { delete size[field("ptr")] }
+		END { for (ptr in size) sum += size[ptr]; print sum }' $TRACING/trace)
+	bytes=$((slab + ($(vmalloc_pages) - pages) * 4096))
+	echo "# $PART takes $bytes bytes" >/dev/console
+	within bytes "$bytes" 8192 49152
+}
