@@ -2,6 +2,11 @@
 # shellcheck shell=sh
 # What install and uninstall share. They set TOP to the checkout first.
 
+# Nothing is written to the checkout or a home directory, where root's files would be in the way.
+work=$(mktemp -d)
+trap 'rm -rf "$work"' EXIT
+trap 'exit 1' HUP INT TERM
+BUILD=$work/build CACHE=$work/cache
 . "$TOP/tools/bench/common.sh"
 
 NAME=osram-dotmatrix

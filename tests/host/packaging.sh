@@ -1,0 +1,219 @@
+#!/bin/sh
+# SPDX-License-Identifier: GPL-2.0-only
+# The packages, and the installer's helpers on made-up systems. tests/slow/install.sh installs for real.
+set -u
+TOP=$(cd "$(dirname "$0")/../.." && pwd)
+. "$TOP/tools/bench/common.sh"
+. "$TOP/tools/bench/cases.sh"
+
+DRIVER=$TOP/drivers/auxdisplay/osram-dotmatrix
+unset MAKEFLAGS MAKELEVEL
+
+work=$(mktemp -d) || exit
+trap 'rm -rf "$work"' EXIT
+helpers=$work/stage/usr/local/lib/osram-dotmatrix
+export ROOT="$work/root"
+
+set_up() {
+	"$TOP/tools/bench/need-packages" gcc libc6-dev device-tree-compiler lintian
+	make -s -C "$TOP" BUILD="$work/build" DESTDIR="$work/stage" stage-module stage-userspace
+}
+
+# system PATH...: a new root with those files, and those directories where a path ends in /
+system() {
+	rm -rf "$ROOT"
+	for path; do
+		mkdir -p "$ROOT/${path%/*}"
+		[ -d "$ROOT/$path" ] || : >"$ROOT/$path"
+	done
+}
+
+# headers ARCHITECTURE RUNNING-RELEASE VERB
+headers() {
+	mkdir -p "$work/bin"
+	printf '#!/bin/sh\necho %s\n' "$1" >"$work/bin/dpkg"
+	printf '#!/bin/sh\necho %s\n' "$2" >"$work/bin/uname"
+	chmod +x "$work/bin"/*
+	PATH=$work/bin:$PATH "$helpers/kernel-headers" "$3"
+}
+
+# display SPI-NAME [LABEL]
+display() {
+	device=$ROOT/sys/bus/spi/devices/$1
+	mkdir -p "$device/leds/$1::backlight"
+	: >"$device/message"
+	[ $# = 1 ] || printf '%s\n' "$2" >"$device/label"
+}
+
+event() {
+	DEVPATH=/bus/spi/devices/$2 "$helpers/udev-event" "$1"
+}
+
+test_packages_are_lintian_clean() {
+	make -s -C "$TOP" BUILD="$work/build" deb
+	lintian --display-info --fail-on error,warning,info "$work/build"/*.deb
+}
+
+test_versions_agree() {
+	says "PACKAGE_VERSION=\"$(dpkg-parsechangelog -l "$TOP/debian/changelog" -S Version)\"" \
+		cat "$TOP/dkms.conf"
+}
+
+test_dkms_passes_over_old_kernels() {
+	pattern=$(sed -n 's/^BUILD_EXCLUSIVE_KERNEL="\(.*\)"/\1/p' "$TOP/dkms.conf")
+	same 'built for' "$(printf '%s\n' 4.19.6 5.16.1 6.0.12 6.1.21 6.10.1 6.18.2 7.0.4 10.1.0 |
+		grep -E "$pattern" | xargs)" '6.1.21 6.10.1 6.18.2 7.0.4 10.1.0'
+}
+
+# Some supported kernels lack these, though none of the bench's lacks cleanup.h.
+test_newer_headers_go_through_compat() {
+	cd "$DRIVER"
+	same includers "$(grep -lE '<linux/(array_size|cleanup|hex|sprintf)\.h>' ./*.[ch] | xargs)" ./compat.h
+	same 'users without compat.h' "$(grep -lE 'guard\(|__free\(|hrtimer_setup|spi_get_device_match_data' ./*.c |
+		xargs grep -L '"compat.h"' | xargs)" ''
+}
+
+test_header_packages() {
+	while read -r release packages; do
+		system "lib/modules/$release/kernel/"
+		same "$release" "$(headers arm64 "$release" packages | xargs)" "$packages"
+	done <<-EOF
+		6.1.21+ raspberrypi-kernel-headers
+		6.1.21-v7l+ raspberrypi-kernel-headers
+		6.1.0-rpi7-rpi-v8 linux-headers-6.1.0-rpi7-rpi-v8 linux-headers-rpi-v8
+		6.6.51+rpt-rpi-v6 linux-headers-6.6.51+rpt-rpi-v6 linux-headers-rpi-v6
+		6.12.47+rpt-rpi-2712 linux-headers-6.12.47+rpt-rpi-2712 linux-headers-rpi-2712
+		6.12.47+rpt-rpi-v8-rt linux-headers-6.12.47+rpt-rpi-v8-rt linux-headers-rpi-v8-rt
+		6.1.0-40-armmp-lpae linux-headers-6.1.0-40-armmp-lpae linux-headers-armmp-lpae
+		6.1.0-0.deb11.21-arm64 linux-headers-6.1.0-0.deb11.21-arm64 linux-headers-arm64
+		7.3.4+deb13-rt-arm64 linux-headers-7.3.4+deb13-rt-arm64 linux-headers-rt-arm64
+		6.18.2 linux-headers-6.18.2
+	EOF
+}
+
+test_target_kernel() {
+	system lib/modules/6.6.51+rpt-rpi-v8/kernel/ lib/modules/6.12.47+rpt-rpi-v8/kernel/ \
+		lib/modules/6.12.47+rpt-rpi-2712/kernel/ lib/modules/6.18.1+rpt-rpi-v8/build/
+	same running "$(headers arm64 6.6.51+rpt-rpi-v8 target)" 6.6.51+rpt-rpi-v8
+	same upgraded "$(headers arm64 6.6.20+rpt-rpi-2712 target)" 6.12.47+rpt-rpi-2712
+	same chroot "$(headers arm64 6.1.0-40-amd64 target)" 6.12.47+rpt-rpi-v8
+	system lib/modules/
+	refuses 'No kernel is installed' headers arm64 6.1.0-40-amd64 check
+}
+
+test_32_bit_system_on_64_bit_kernel() {
+	for release in 6.1.21-v8+ 6.12.47+rpt-rpi-v8; do
+		system "lib/modules/$release/kernel/"
+		refuses arm_64bit=0 headers armhf $release check
+		headers arm64 $release check
+	done
+	system lib/modules/6.6.51+rpt-rpi-v7l/kernel/
+	headers armhf 6.6.51+rpt-rpi-v7l check
+}
+
+test_old_kernel() {
+	system lib/modules/5.15.84-v7+/kernel/
+	refuses '6.1 or later' headers armhf 5.15.84-v7+ check
+}
+
+test_overlays_go_where_the_firmware_looks() {
+	for boot in boot/firmware boot; do
+		system boot/config.txt $boot/config.txt $boot/overlays/other.dtbo $boot/overlays/osram-dotmatrix.dtbo
+		"$helpers/boot-overlays" copy
+		for overlay in osram-dotmatrix osram-dotmatrix-cascade16; do
+			cmp "$work/build/$overlay.dtbo" "$ROOT/$boot/overlays/$overlay.dtbo"
+		done
+		says "to $ROOT/$boot/config.txt:" "$helpers/boot-overlays" advise
+		"$helpers/boot-overlays" remove
+		same left "$(find "$ROOT" -name '*.dtbo*')" "$ROOT/$boot/overlays/other.dtbo"
+	done
+}
+
+test_boot_partition_not_mounted() {
+	system boot/config.txt boot/firmware/ etc/fstab
+	echo 'PARTUUID=1-01  /boot/firmware  vfat  defaults  0  2' >"$ROOT/etc/fstab"
+	"$helpers/boot-overlays" copy
+	same copied "$(find "$ROOT" -name '*.dtbo')" ''
+	says 'mount that partition' "$helpers/boot-overlays" advise
+}
+
+test_full_boot_partition_keeps_the_old_overlay() {
+	system boot/config.txt boot/overlays/
+	echo old >"$ROOT/boot/overlays/osram-dotmatrix.dtbo"
+	ln -s /dev/full "$ROOT/boot/overlays/osram-dotmatrix.dtbo.new"
+	refuses 'partition full' "$helpers/boot-overlays" copy
+	same overlay "$(cat "$ROOT/boot/overlays/osram-dotmatrix.dtbo")" old
+	same left "$(find "$ROOT" -name '*.new')" ''
+}
+
+test_advice_follows_config_txt() {
+	system boot/firmware/config.txt
+	config=$ROOT/boot/firmware/config.txt
+	echo '#dtoverlay=osram-dotmatrix' >"$config"
+	says 'Add this line' "$helpers/boot-overlays" advise
+	echo 'dtoverlay=osram-dotmatrix,model=scf5740' >"$config"
+	says 'already loads' "$helpers/boot-overlays" advise
+	says 'still has' "$helpers/boot-overlays" remove
+	echo '# /etc/default/raspi-firmware, /etc/default/raspi-firmware-custom or' >"$config"
+	says 'raspi-firmware-custom:' "$helpers/boot-overlays" advise
+}
+
+test_every_control_is_shared() {
+	same controls "$(sed -n "/^CONTROLS=/,/'\$/p" "$helpers/udev-event" | grep -o '[a-z_]*' | sort | xargs)" \
+		"$(sed -n 's/.*DEVICE_ATTR_[RW][WO](\(.*\));/\1 &/p' "$DRIVER/sysfs.c" |
+			awk '!/_RO\(/ { print $1 }' | sort | xargs)"
+}
+
+test_labels_stay_text() {
+	while IFS='|' read -r label name; do
+		system dev/
+		display spi0.0 "$(printf %b "$label")"
+		event link spi0.0
+		event link spi0.0
+		[ -e "$ROOT/dev/dotmatrix/$name/controls/message" ] || fail "no $name"
+		[ -d "$ROOT/dev/dotmatrix/$name/led" ] || fail "no LED under $name"
+		event unlink spi0.0
+		same "left of $name" "$(ls -A "$ROOT/dev")" ''
+	done <<-'EOF'
+		front|front
+		Küche links|Küche links
+		in/out|in_out
+		../up|.._up
+		.hidden|.hidden
+		-f|-f
+		two\nlines|two_lines
+		$(id) `id` %k * "it's"|$(id) `id` %k * "it's"
+		spi0.0|spi0.0
+	EOF
+}
+
+test_label_that_cannot_be_had() {
+	for label in front spi0.2 . .. "$(printf %0300d 0)"; do
+		system dev/
+		display spi0.0 front
+		display spi0.1 "$label"
+		display spi0.2
+		event link spi0.0
+		refuses 'use '"$ROOT/dev/dotmatrix/spi0.1" event link spi0.1
+		[ -e "$ROOT/dev/dotmatrix/spi0.1/controls/message" ] || fail "no name by SPI device"
+		event unlink spi0.1
+		same names "$(cd "$ROOT/dev/dotmatrix" && find . | sort | xargs)" \
+			'. ./front ./spi0.0 ./spi0.0/controls ./spi0.0/led'
+		same front "$(readlink "$ROOT/dev/dotmatrix/front")" spi0.0
+	done
+}
+
+test_follower_gets_no_name() {
+	system dev/ sys/bus/spi/devices/spi0.1/
+	event link spi0.1
+	same names "$(ls -A "$ROOT/dev")" ''
+}
+
+test_install_takes_no_destdir() {
+	refuses stage-userspace make -C "$TOP" DESTDIR="$work/elsewhere" install
+}
+
+check packaging/set_up set_up
+[ $failures = 0 ] || exit 1
+check_all packaging
+[ $failures = 0 ]
