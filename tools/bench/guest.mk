@@ -10,7 +10,7 @@ GUEST_CC = mkdir -p $(@D) && $(GUEST)-gcc -O2 -static -s -Wall -Wextra -Wno-unus
 	-D_GNU_SOURCE -o $@
 
 .PHONY: guest-programs
-guest-programs: $(addprefix $(GUEST_BIN)/,dotmatrix exercise viewer) $(BUILD)/dtparam \
+guest-programs: $(addprefix $(GUEST_BIN)/,dotmatrix exercise measure viewer) $(BUILD)/dtparam \
 	$(BUILD)/osram-dotmatrix.dtbo $(BUILD)/osram-dotmatrix-cascade16.dtbo
 
 $(GUEST_BIN)/dotmatrix: $(wildcard tools/dotmatrix/*.[ch])
@@ -19,8 +19,8 @@ $(GUEST_BIN)/dotmatrix: $(wildcard tools/dotmatrix/*.[ch])
 $(GUEST_BIN)/viewer: $(wildcard tools/bench/viewer/*.[ch])
 	$(GUEST_CC) $(filter %.c,$^)
 
-$(GUEST_BIN)/measure: $(wildcard tools/bench/measure/*.[ch]) $(GUEST_FONTS)
-	$(GUEST_CC) $(GUEST_FONT_FLAGS) $(filter %.c,$^)
+$(GUEST_BIN)/measure: $(wildcard tools/bench/measure/*.[ch])
+	$(GUEST_CC) -Itools/host/include $(filter %.c,$^)
 
 $(GUEST_BIN)/exercise: $(wildcard tests/e2e/exercise/*.[ch]) $(GUEST_FONTS)
 	$(GUEST_CC) $(GUEST_FONT_FLAGS) $(filter %.c,$^)

@@ -1,0 +1,53 @@
+#!/bin/sh
+# SPDX-License-Identifier: GPL-2.0-only
+# The linters on all code, and the type checkers on the kernel code. Any finding fails.
+set -u
+TOP=$(cd "$(dirname "$0")/../.." && pwd)
+. "$TOP/tools/bench/common.sh"
+. "$TOP/tools/bench/cases.sh"
+
+describe_kernel debug
+work=$(mktemp -d) || exit
+trap 'rm -rf "$work"' EXIT
+cd "$TOP" || exit
+
+# The debug kernel's source has checkpatch.
+set_up() {
+	tools/bench/need-packages git perl shellcheck sparse
+	tools/bench/build-guest debug
+}
+
+sources() {
+	git ls-files --cached --others --exclude-standard "$@"
+}
+
+test_checkpatch() {
+	sources '*.[ch]' '*.dts' '*.dtsi' '*.yaml' '*Kconfig' >"$work/files"
+	[ -s "$work/files" ] || fail "no files"
+	xargs "$KERNEL_DIR/source/scripts/checkpatch.pl" --strict --no-tree --terse --show-types --file \
+		<"$work/files" >"$work/findings" || echo failed >>"$work/findings"
+	same findings "$(cat "$work/findings")" ''
+}
+
+test_shellcheck() {
+	sources | xargs grep -lE '^(#!/bin/sh|# shellcheck shell=sh)' | grep -v '\.md$' >"$work/files"
+	[ -s "$work/files" ] || fail "no files"
+	xargs shellcheck --external-sources --format=gcc <"$work/files"
+}
+
+# build-modules always has W=1 and -Werror.
+test_sparse() {
+	tools/bench/build-modules debug "$work/modules" C=2 CF=-Wsparse-error >"$work/findings" 2>&1 ||
+		echo failed >>"$work/findings"
+	same findings "$(cat "$work/findings")" ''
+}
+
+test_every_file_names_its_licence() {
+	same 'files without an SPDX line' "$(sources ':!:*.png' ':!:LICENSE' ':!:.gitignore' ':!:debian' |
+		xargs grep -L 'SPDX-License-Identifier: ')" ''
+}
+
+check lint/set_up set_up
+[ $failures = 0 ] || exit 1
+check_all lint
+[ $failures = 0 ]
