@@ -87,6 +87,12 @@ each_mapping_reaches_the_display() {
 	example ram_is
 }
 
+# The unbind that ends each case frees the page.
+test_mapping_that_is_only_read_is_a_screenshot() {
+	send E
+	same 'first byte' "$(exercise peek "$FB")" 1f
+}
+
 test_store_is_on_the_wire_within_20_ms() {
 	put refresh_ms 0
 	within microseconds "$(exercise latency "$FB" "$SOCKET")" 1 20000

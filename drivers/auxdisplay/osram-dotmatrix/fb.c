@@ -1,15 +1,20 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* /dev/fbN: the shadow as a framebuffer */
 
+#include <linux/console.h>
 #include <linux/device.h>
 #include <linux/errno.h>
 #include <linux/fb.h>
 #include <linux/fs.h>
 #include <linux/jiffies.h>
+#include <linux/mm.h>
 #include <linux/module.h>
 #include <linux/mutex.h>
+#include <linux/refcount.h>
+#include <linux/sizes.h>
 #include <linux/string.h>
 #include <linux/types.h>
+#include <linux/vt_kern.h>
 
 #include "compat.h"
 #include "display.h"
@@ -26,14 +31,12 @@
  * struct osram_fb - the framebuffer of a display; it lasts until its last close
  * @display: the display, which may be gone
  * @defio: reports stores through mappings
- * @console_refused: the console tried to bind; set under the fb_info's lock
- * @pixmap: spares the core from allocating 8 KiB that only the console would use
+ * @pixmap: the console's scratch space; two of the largest glyphs, for the core's 8 KiB
  */
 struct osram_fb {
 	struct osram_display *display;
 	struct fb_deferred_io defio;
-	bool console_refused;
-	u8 pixmap;
+	u8 pixmap[SZ_2K];
 };
 
 static struct osram_display *osram_fb_display(struct fb_info *info)
@@ -43,17 +46,33 @@ static struct osram_display *osram_fb_display(struct fb_info *info)
 	return fb->display;
 }
 
+/*
+ * An fbcon that has lost its screen, and left the consoles to the dummy, asks
+ * only when it is halfway through taking them back. It oopses if refused then.
+ */
+static bool osram_fb_console_is_committed(void)
+{
+	return IS_ENABLED(CONFIG_FRAMEBUFFER_CONSOLE) && IS_ENABLED(CONFIG_DUMMY_CONSOLE) &&
+	       con_is_bound(&dummy_con) && vc_cons[0].d->vc_sw != &dummy_con;
+}
+
 /* A console a few dots high is of no use, and would hide the real one. */
 static int osram_fb_open(struct fb_info *info, int user)
 {
-	struct osram_fb *fb = info->par;
+	return user || osram_fb_console_is_committed() ? 0 : -ENODEV;
+}
 
-	if (user)
-		return 0;
+/* Only a console that could not be refused draws, and it is not shown. */
+static void osram_fb_fillrect(struct fb_info *info, const struct fb_fillrect *rect)
+{
+}
 
-	fb->console_refused = true;
+static void osram_fb_copyarea(struct fb_info *info, const struct fb_copyarea *area)
+{
+}
 
-	return -ENODEV;
+static void osram_fb_imageblit(struct fb_info *info, const struct fb_image *image)
+{
 }
 
 /* read and write go through a copy, so that neither sees nor leaves half a picture. */
@@ -117,11 +136,12 @@ static void osram_fb_destroy(struct fb_info *info)
 	struct osram_display *display = osram_fb_display(info);
 
 	fb_deferred_io_cleanup(info);
+	/* Deferred I/O, in 6.12 for one, forgets this if a mapping was only ever read. */
+	vmalloc_to_page(display->shadow)->mapping = NULL;
 	framebuffer_release(info);
 	osram_display_put(display);
 }
 
-/* The drawing operations are the console's alone, and are left out. */
 static const struct fb_ops osram_fb_ops = {
 	.owner = THIS_MODULE,
 	.fb_open = osram_fb_open,
@@ -129,6 +149,9 @@ static const struct fb_ops osram_fb_ops = {
 	.fb_write = osram_fb_write,
 	.fb_mmap = fb_deferred_io_mmap,
 	.fb_blank = osram_fb_blank,
+	.fb_fillrect = osram_fb_fillrect,
+	.fb_copyarea = osram_fb_copyarea,
+	.fb_imageblit = osram_fb_imageblit,
 	.fb_destroy = osram_fb_destroy,
 };
 
@@ -176,7 +199,12 @@ int devm_osram_fb_register(struct osram_display *display)
 	info->fbdefio = &fb->defio;
 	info->flags = FBINFO_VIRTFB;
 	info->screen_buffer = (char *)display->shadow;
-	info->pixmap.addr = &fb->pixmap;
+	info->pixmap = (struct fb_pixmap){
+		.addr = fb->pixmap,
+		.size = sizeof(fb->pixmap),
+		.buf_align = 1,
+		.scan_align = 1,
+	};
 	info->skip_vt_switch = true;
 
 	ret = fb_deferred_io_init(info);
@@ -187,9 +215,9 @@ int devm_osram_fb_register(struct osram_display *display)
 
 	fb->display = osram_display_get(display);
 
-	/* The console's failure to bind is returned, but the framebuffer is registered by then. */
+	/* A refused console is an error too, but by then the framebuffer is counted and listed. */
 	ret = register_framebuffer(info);
-	if (ret && !fb->console_refused) {
+	if (ret && !refcount_read(&info->count)) {
 		osram_fb_destroy(info);
 		return ret;
 	}

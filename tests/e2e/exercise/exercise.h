@@ -18,6 +18,8 @@ int cmd_flood(char **args);
 int cmd_starve(char **args);
 int cmd_fbinfo(char **args);
 int cmd_blank(char **args);
+int cmd_console(char **args);
+int cmd_peek(char **args);
 int cmd_draw(char **args);
 int cmd_map(char **args);
 int cmd_latency(char **args);

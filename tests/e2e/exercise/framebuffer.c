@@ -77,6 +77,27 @@ int cmd_blank(char **args)
 	return must(ioctl(must(open(args[0], O_RDWR), "open"), FBIOBLANK, atoi(args[1])), "blank");
 }
 
+int cmd_console(char **args)
+{
+	struct fb_con2fbmap map = {
+		.console = atoi(args[1]),
+		.framebuffer = atoi(args[0] + strlen("/dev/fb")),
+	};
+
+	return must(ioctl(must(open(args[0], O_RDWR), "open"), FBIOPUT_CON2FBMAP, &map), "console");
+}
+
+int cmd_peek(char **args)
+{
+	size_t size;
+	u8 *map = map_framebuffer(must(open(args[0], O_RDWR), "open"), &size);
+
+	must(map ? 0 : -1, "mmap");
+	printf("%02x\n", map[0]);
+
+	return 0;
+}
+
 int cmd_draw(char **args)
 {
 	u8 frame[MAX_FRAME] = { };

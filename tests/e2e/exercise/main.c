@@ -26,6 +26,8 @@ static const struct command {
 	{ "flood", cmd_flood, 2, "FILE MIB: one write of that many zero MiB, again and again" },
 	{ "fbinfo", cmd_fbinfo, 1, "FB" },
 	{ "blank", cmd_blank, 2, "FB LEVEL" },
+	{ "console", cmd_console, 2, "FB N: ask for console N to be shown on it" },
+	{ "peek", cmd_peek, 1, "FB: its first byte, through a mapping that is only read" },
 	{ "draw", cmd_draw, 2, "FB CELL...: write cells given as rows in hex, the last repeated" },
 	{ "map", cmd_map, 2, "FB CELL...: the same through a mapping" },
 	{ "latency", cmd_latency, 2, "FB SOCKET: the most microseconds from a store to the wire" },
