@@ -147,7 +147,8 @@ each_led_device_is_the_same_brightness() {
 	same 'LED brightness' "$(cat "$LED/brightness")" 5
 }
 
-test_led_trigger_blinks() {
+test_led_trigger_blinks_at_the_brightness_that_was_set() {
+	put brightness 3
 	modprobe ledtrig-timer
 	echo timer >"$LED/trigger"
 	eventually expect_state duty 0
@@ -155,7 +156,7 @@ test_led_trigger_blinks() {
 	usleep 2200000
 	read -r bytes <"$SOCKET/log"
 	case $bytes in
-	'e'[01]' e7 e'[01]' e7') ;;
+	'e4 e7 e4 e7') ;;
 	*) fail "two blinks sent '$bytes'" ;;
 	esac
 }

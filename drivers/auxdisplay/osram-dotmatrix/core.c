@@ -27,13 +27,13 @@ static int osram_register_interfaces(struct osram_display *display)
 	struct device *dev = display->dev;
 	int ret;
 
-	ret = devm_osram_sysfs_register(display);
-	if (ret)
-		return dev_err_probe(dev, ret, "cannot add the controls\n");
-
 	ret = devm_osram_led_register(display);
 	if (ret)
 		return dev_err_probe(dev, ret, "cannot register the LED device\n");
+
+	ret = devm_osram_sysfs_register(display);
+	if (ret)
+		return dev_err_probe(dev, ret, "cannot add the controls\n");
 
 	ret = devm_osram_fb_register(display);
 	if (ret)

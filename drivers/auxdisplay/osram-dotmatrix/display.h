@@ -16,6 +16,7 @@
 #include "text.h"
 
 struct device;
+struct led_classdev;
 struct osram_bus;
 struct osram_power;
 
@@ -37,6 +38,7 @@ enum osram_state {
  * @dev: the leftmost module
  * @config: constant; its label is valid until the display is gone
  * @geometry: constant; the shape of @shadow
+ * @led: the brightness as an LED; valid while the controls in sysfs exist
  * @flush: the side that faces the bus, under a lock of its own
  * @lock: protects all that follows. It is never held while waiting for the bus,
  *	nor while touching user memory, which might be a mapping of @shadow.
@@ -54,6 +56,7 @@ struct osram_display {
 	struct device *dev;
 	struct osram_config config;
 	struct osram_geometry geometry;
+	struct led_classdev *led;
 	struct osram_flush flush;
 
 	struct mutex lock; /* see above */

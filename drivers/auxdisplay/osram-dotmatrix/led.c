@@ -61,6 +61,7 @@ int devm_osram_led_register(struct osram_display *display)
 	if (!led->cdev.name)
 		return -ENOMEM;
 
+	display->led = &led->cdev;
 	led->display = display;
 	led->cdev.max_brightness = OSRAM_LEVEL_100;
 	led->cdev.brightness_set_blocking = osram_led_set;

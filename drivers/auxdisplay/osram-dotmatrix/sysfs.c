@@ -4,6 +4,7 @@
 #include <linux/device.h>
 #include <linux/errno.h>
 #include <linux/kstrtox.h>
+#include <linux/leds.h>
 #include <linux/limits.h>
 #include <linux/mutex.h>
 #include <linux/nls.h>
@@ -106,6 +107,8 @@ static ssize_t brightness_store(struct device *dev, struct device_attribute *att
 
 	scoped_guard(mutex, &display->lock)
 		osram_display_set_brightness(display, level);
+	/* Triggers blink at the level that the LED core last saw. */
+	led_update_brightness(display->led);
 
 	return osram_stored(display, count);
 }
