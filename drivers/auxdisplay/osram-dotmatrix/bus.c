@@ -12,7 +12,6 @@
 #include <linux/property.h>
 #include <linux/slab.h>
 #include <linux/spi/spi.h>
-#include <linux/string.h>
 #include <linux/time64.h>
 #include <linux/types.h>
 
@@ -81,11 +80,21 @@ int osram_bus_setup_module(struct spi_device *spi)
 	return 0;
 }
 
+static void osram_bus_put_modules(void *data)
+{
+	struct osram_bus *bus = data;
+	unsigned int i;
+
+	for (i = 0; i < OSRAM_MAX_MODULES; i++)
+		spi_dev_put(bus->modules[i]);
+}
+
 struct osram_bus *devm_osram_bus_create(struct spi_device *const *modules, unsigned int count)
 {
 	struct device *dev = &modules[0]->dev;
 	struct osram_bus *bus;
 	unsigned int i;
+	int ret;
 
 	bus = devm_kzalloc(dev, sizeof(*bus), GFP_KERNEL);
 	if (!bus)
@@ -95,7 +104,13 @@ struct osram_bus *devm_osram_bus_create(struct spi_device *const *modules, unsig
 	if (!bus->bytes)
 		return ERR_PTR(-ENOMEM);
 
-	memcpy(bus->modules, modules, count * sizeof(*modules));
+	/* A failed probe loses its device links before it powers the modules down. */
+	for (i = 0; i < count; i++)
+		bus->modules[i] = spi_dev_get(modules[i]);
+	ret = devm_add_action_or_reset(dev, osram_bus_put_modules, bus);
+	if (ret)
+		return ERR_PTR(ret);
+
 	for (i = 0; i < OSRAM_MESSAGE_BYTES; i++)
 		bus->transfers[i] = (struct spi_transfer){
 			.tx_buf = &bus->bytes[i],
