@@ -22,7 +22,8 @@ sources() {
 }
 
 test_checkpatch() {
-	sources '*.[ch]' '*.dts' '*.dtsi' '*.yaml' '*Kconfig' >"$work/files"
+	# Under its bare name, the top Kconfig seems to name itself where it sources the driver's.
+	sources '*.[ch]' '*.dts' '*.dtsi' '*.yaml' '*Kconfig' | sed 's|^Kconfig|./&|' >"$work/files"
 	[ -s "$work/files" ] || fail "no files"
 	xargs "$KERNEL_DIR/source/scripts/checkpatch.pl" --strict --no-tree --terse --show-types --file \
 		<"$work/files" >"$work/findings" || echo failed >>"$work/findings"
@@ -43,7 +44,8 @@ test_sparse() {
 }
 
 test_every_file_names_its_licence() {
-	same 'files without an SPDX line' "$(sources ':!:*.png' ':!:LICENSE' ':!:.gitignore' ':!:debian' |
+	same 'files without an SPDX line' "$(sources ':!:*.png' ':!:LICENSE' ':!:.gitignore' ':!:debian' \
+		':!:tests/vectors' ':!:*/foreign-files' |
 		xargs grep -L 'SPDX-License-Identifier: ')" ''
 }
 

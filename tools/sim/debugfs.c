@@ -92,7 +92,8 @@ static int sim_do(void *data, char *command)
 		sim_chip_scramble(chip);
 	else if (!strcmp(command, "power-cut"))
 		sim_chip_power_on_reset(chip);
-	else if (strstarts(command, "control=") && !kstrtou8(strchr(command, '=') + 1, 16, &control))
+	else if (strstarts(command, "control=") &&
+		 !kstrtou8(strchr(command, '=') + 1, 16, &control))
 		sim_chip_force_control(chip, control);
 	else
 		return -EINVAL;

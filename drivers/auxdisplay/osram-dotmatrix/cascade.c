@@ -149,7 +149,8 @@ static int osram_cascade_read(struct device *dev, struct fwnode_handle **nodes, 
 
 	if (osram_cascade_is_named(dev_fwnode(dev), NULL))
 		return dev_err_probe(dev, -EINVAL,
-				     OSRAM_CASCADE ": this module is in another cascade, which makes a loop or a chain\n");
+				     "%s: this module is in another cascade, which makes a loop or a chain\n",
+				     OSRAM_CASCADE);
 
 	return 0;
 }

@@ -214,7 +214,10 @@ static int osram_flush_power_down(struct osram_flush *flush)
 	__must_hold(&flush->lock)
 {
 	const struct osram_config *config = &flush->panel->config;
-	struct osram_update update = { .bytes = { config->family->protocol->power_down }, .len = 1 };
+	struct osram_update update = {
+		.bytes = { config->family->protocol->power_down },
+		.len = 1,
+	};
 	unsigned int module, tries;
 	int ret, error = 0;
 

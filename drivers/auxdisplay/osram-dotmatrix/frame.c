@@ -59,7 +59,7 @@ void osram_frame_put(const struct osram_geometry *geometry, u8 *frame, unsigned 
 
 		byte[0] = (byte[0] & keep) | dots;
 		if (osram_cell_straddles(shift))
-			byte[1] = (byte[1] & keep >> BITS_PER_BYTE) | dots >> BITS_PER_BYTE;
+			byte[1] = (byte[1] & (keep >> BITS_PER_BYTE)) | (dots >> BITS_PER_BYTE);
 	}
 }
 

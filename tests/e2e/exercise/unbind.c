@@ -4,6 +4,7 @@
 #include <errno.h>
 #include <fcntl.h>
 #include <linux/fb.h>
+#include <linux/kernel.h>
 #include <poll.h>
 #include <signal.h>
 #include <stdio.h>
@@ -17,7 +18,6 @@
 #include "exercise.h"
 
 #define DRIVER		"/sys/bus/spi/drivers/osram-dotmatrix"
-#define PICK(array)	((array)[random() % (sizeof(array) / sizeof(*(array)))])
 
 enum argument { LCD, FB, SYSFS, DEVICE, CYCLES };
 
@@ -73,14 +73,14 @@ int cmd_outlive(char **args)
 static int write_text(char **args)
 {
 	static const char *const texts[] = {
-		"\fHello", "A line that is too long, and scrolls\n", "\033[LB", "\033[Lb", "\033[LI",
-		"\033[Ld", "\033[LD", "\033[LG01f1f1f1f1f1f1f;", "\xe2\x96", "\x88", "\033[", "\r\n",
-		"\f██████████",
+		"\fHello", "A line that is too long, and scrolls\n", "\033[LB", "\033[Lb",
+		"\033[LI", "\033[Ld", "\033[LD", "\033[LG01f1f1f1f1f1f1f;", "\xe2\x96", "\x88",
+		"\033[", "\r\n", "\f██████████",
 	};
 	int done = 0, fd = open(args[LCD], O_WRONLY);
 
 	while (done < 20) {
-		const char *text = PICK(texts);
+		const char *text = texts[random() % ARRAY_SIZE(texts)];
 
 		if (write(fd, text, strlen(text)) < 0 || (random() % 4 == 0 && fsync(fd)))
 			break;
@@ -121,7 +121,7 @@ static int set_control(char **args)
 		{ "message", "A message that scrolls" }, { "scroll_step_ms", "1" },
 		{ "scroll_mode", "dot" }, { "refresh_ms", "1" }, { "refresh_ms", "0" },
 	};
-	const char *const *setting = PICK(settings);
+	const char *const *setting = settings[random() % ARRAY_SIZE(settings)];
 
 	return put(args[SYSFS], setting[0], setting[1]) > 0;
 }

@@ -126,11 +126,11 @@ void draw_in_colour(FILE *out, const struct display *display, int width)
 
 void draw_plain(FILE *out, const struct display *display)
 {
-	const struct module *module;
+	const struct module *module, *end = display->modules + display->count;
 	int x, y;
 
 	for (y = 0; y < display->modules[0].rows; y++) {
-		for (module = display->modules; module < display->modules + display->count; module++)
+		for (module = display->modules; module < end; module++)
 			for (x = 0; x < module->columns; x++)
 				fprintf(out, "%s%c", x % CELL_WIDTH ? "" : " ",
 					module->lit[y][x] ? '#' : '.');

@@ -46,7 +46,8 @@ static bool read_module(int number, struct module *module)
 	for (; module->rows < MAX_ROWS && fgets(line, sizeof(line), file); module->rows++) {
 		module->columns = strcspn(line, "\n");
 		for (x = 0; x < module->columns; x++)
-			module->lit[module->rows][x] = lamp_test || (module->duty && line[x] == '#');
+			module->lit[module->rows][x] = lamp_test ||
+						       (module->duty && line[x] == '#');
 	}
 	fclose(file);
 

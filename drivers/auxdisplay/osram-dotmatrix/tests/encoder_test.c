@@ -94,13 +94,11 @@ static const struct update_case {
 	}, {
 		"a refresh neither clears nor dims", &osram_scf574x, OSRAM_TRUST_DOUBTED,
 		OSRAM_LEVEL_53, OSRAM_LEVEL_53, { FULL_5X7 }, { FULL_5X7 },
-		"e1 a0 1f 1f 1f 1f 1f 1f 1f a1 00 00 00 00 00 00 00 "
-		"a2 00 00 00 00 00 00 00 a3 00 00 00 00 00 00 00",
+		"e1 a0 1f 1f 1f 1f 1f 1f 1f a1 00 00 00 00 00 00 00 a2 00 00 00 00 00 00 00 a3 00 00 00 00 00 00 00",
 	}, {
 		"after a failure every dot may be lit", &osram_scf574x, OSRAM_TRUST_BROKEN,
 		OSRAM_LEVEL_100, OSRAM_LEVEL_100, { }, { },
-		"e2 a0 00 00 00 00 00 00 00 a1 00 00 00 00 00 00 00 "
-		"a2 00 00 00 00 00 00 00 a3 00 00 00 00 00 00 00 e0",
+		"e2 a0 00 00 00 00 00 00 00 a1 00 00 00 00 00 00 00 a2 00 00 00 00 00 00 00 a3 00 00 00 00 00 00 00 e0",
 	},
 };
 

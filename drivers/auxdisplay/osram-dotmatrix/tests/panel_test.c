@@ -98,7 +98,7 @@ static void rig_draw(struct rig *rig)
 
 	for (at = one_in(rig, 2) ? 0 : osram_random_below(&rig->random, size); at < size; at++) {
 		u32 bits = prandom_u32_state(&rig->random);
-		u8 kinds[] = { bits & bits >> 8, bits, bits | bits >> 8, 0xff };
+		u8 kinds[] = { bits & (bits >> 8), bits, bits | (bits >> 8), 0xff };
 
 		rig->shadow[at] = kinds[density];
 	}
@@ -147,7 +147,8 @@ static u8 rig_expected_row(const struct rig *rig, unsigned int cell, unsigned in
 	const struct osram_geometry *geometry = &rig->panel->geometry;
 	unsigned int column, width = geometry->cells * OSRAM_CELL_WIDTH;
 	bool rotated = rig->panel->config.rotated;
-	const u8 *line = rig->shadow + (rotated ? geometry->rows - 1 - row : row) * geometry->stride;
+	unsigned int y = rotated ? geometry->rows - 1 - row : row;
+	const u8 *line = rig->shadow + y * geometry->stride;
 	u8 dots = 0;
 
 	if (rig->settings.lamp_test && geometry->rows == 7)
