@@ -15,12 +15,17 @@
 #include "picture.h"
 #include "status.h"
 
+/* The alias is "spi:sce5780", or from ACPI tables "of:NnameTCosram,sce5780". */
 static bool read_part(struct display *display)
 {
-	char modalias[DISPLAY_NAME_SIZE];
+	char modalias[SYSFS_VALUE_SIZE];
+	const char *compatible;
 
-	if (sysfs_read(display->dir.name, "modalias", modalias, sizeof(modalias)) ||
-	    sscanf(modalias, "spi:%31s", display->part) != 1)
+	if (sysfs_read(display->dir.name, "modalias", modalias, sizeof(modalias)))
+		return false;
+
+	compatible = strstr(modalias, "Cosram,");
+	if (sscanf(compatible ?: modalias, "%*[^:,]%*c%31[a-z0-9]", display->part) != 1)
 		return false;
 	for (char *c = display->part; *c; c++)
 		*c = toupper((unsigned char)*c);

@@ -2,6 +2,7 @@
 /* The simulated board's GPIO pins, and what each does to the modules wired to it */
 
 #include <linux/bitops.h>
+#include <linux/device.h>
 #include <linux/errno.h>
 #include <linux/gpio/driver.h>
 #include <linux/ktime.h>
@@ -126,6 +127,20 @@ static int sim_gpio_probe(struct platform_device *pdev)
 	return devm_gpiochip_add_data(&pdev->dev, gc, NULL);
 }
 
+/* The pins are shut down after their users, when nobody is left to read debugfs. */
+static void sim_gpio_shutdown(struct platform_device *pdev)
+{
+	unsigned int i;
+
+	guard(spinlock)(&sim_board.lock);
+	for (i = 0; i < sim_board.plugged; i++) {
+		const struct sim_chip *chip = &sim_board.sockets[i].chip;
+
+		dev_notice(&pdev->dev, "left behind: %s, control %02x, %u faults\n", chip->name,
+			   chip->control, chip->faults);
+	}
+}
+
 static const struct of_device_id sim_gpio_of_match[] = {
 	{ .compatible = "dotmatrix-sim,gpio" },
 	{ }
@@ -134,4 +149,5 @@ static const struct of_device_id sim_gpio_of_match[] = {
 struct platform_driver sim_gpio_driver = {
 	.driver = { .name = "dotmatrix-sim-gpio", .of_match_table = sim_gpio_of_match },
 	.probe = sim_gpio_probe,
+	.shutdown = sim_gpio_shutdown,
 };
