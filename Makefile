@@ -9,7 +9,7 @@ export BUILD
 override TEXT := $(value TEXT)
 export TEXT MODEL MODULES KERNEL CASE
 
-.PHONY: modules clean help demo test test-one test-all lint bench coverage
+.PHONY: modules clean help demo test test-one test-all lint bench coverage picture
 
 modules:
 	$(MAKE) -C $(KDIR) M=$(CURDIR) modules
@@ -33,7 +33,8 @@ help:
 		bench 'bytes and time, against spidev' \
 		coverage 'line coverage of the driver' \
 		fuzz 'the text parser under libFuzzer' \
-		fonts 'redraw the font sheets of the manual'
+		fonts 'redraw the font sheets of the manual' \
+		picture 'redraw the picture in the README'
 
 demo:
 	@tools/bench/demo
@@ -55,5 +56,8 @@ bench:
 
 coverage:
 	@tools/bench/coverage
+
+picture:
+	@tools/bench/picture Documentation/images/display.png
 
 include $(wildcard packaging/*.mk tools/*/*.mk)

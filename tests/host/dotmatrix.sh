@@ -111,6 +111,8 @@ add_display spi0.2 lcd fb0 10,2
 echo front >"$bus/spi0.0/label"
 ln -s fb1 dev/alias
 check 'list: a display' says 0 'spi0.0   SCE5780   8      40x7   /dev/lcd2   /dev/fb1     front' list
+echo of:NdisplayTCosram,scd55104Cosram,scd55100 >"$bus/spi0.1/modalias"
+check 'list: a display from ACPI tables' says 0 'spi0.1   SCD55104 ' list
 check 'list: order' [ "$(./dotmatrix list | awk 'NR > 1 { printf "%s ", $5 }')" = \
 	'/dev/lcd /dev/lcd2 /dev/lcd10 ' ]
 for display in front lcd2 fb1 spi0.0 dev/lcd2 dev/alias; do

@@ -1,7 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # shellcheck shell=sh
 # boards: plain
-# The examples of Documentation/text.md, read from the page itself
+# The examples of the manual, read from its pages
 
 PAGE=/manual/text.md
 
@@ -19,8 +19,8 @@ test_tables_show_what_they_say() {
 }
 
 # Each line of the sh blocks. Its comment may say what it shows or prints.
-test_commands_do_what_they_say() {
-	awk '/^```/ { on = /sh$/; next } on' $PAGE >/tmp/commands
+run_commands() {
+	awk '/^```/ { on = /sh$/; next } on' "$1" >/tmp/commands
 	[ -s /tmp/commands ] || fail 'the page has no commands'
 	while IFS= read -r line; do
 		eval "$line" >/tmp/output </dev/null || fail "failed: $line"
@@ -29,4 +29,25 @@ test_commands_do_what_they_say() {
 		*'# prints '*) same "$line" "$(cat /tmp/output)" "${line#*# prints }" ;;
 		esac
 	done </tmp/commands
+}
+
+test_text_commands_do_what_they_say() {
+	run_commands $PAGE
+}
+
+test_sysfs_commands_do_what_they_say() {
+	run_commands /manual/sysfs.md
+}
+
+test_framebuffer_commands_do_what_they_say() {
+	run_commands /manual/framebuffer.md
+}
+
+# The block that a user types once the Pi has rebooted
+test_readme_commands_light_the_display() {
+	awk '/^Then,/ { on = 1 } on { print } on && /^```$/ { exit }' /manual/README.md >/tmp/page
+	run_commands /tmp/page
+	shows Hello
+	expect_state duty 1000
+	grep -q SCE5780 /tmp/output
 }
