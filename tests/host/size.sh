@@ -12,8 +12,12 @@ trap 'rm -rf "$work"' EXIT
 at_most_64_kib() {
 	describe_kernel "$1"
 	"$TOP/tools/bench/build-guest" "$1"
-	bytes=$("$TRIPLET-size" "$BUILD/$1/modules/driver/osram-dotmatrix.ko" | awk 'NR == 2 { print $4 }')
-	echo "# $bytes bytes on $1" >&3
+	module=$BUILD/$1/modules/driver/osram-dotmatrix.ko
+	all=$("$TRIPLET-size" "$module" | awk 'NR == 2 { print $4 }')
+	# size counts these two sections as text, but the kernel does not keep them.
+	bytes=$("$TRIPLET-size" -A "$module" | awk -v all="$all" \
+		'$1 == "__versions" || $1 == ".modinfo" { all -= $2 } END { print all }')
+	echo "# $bytes bytes on $1, and $all with symbol versions and module information" >&3
 	[ "$bytes" -le 65536 ]
 }
 
