@@ -50,9 +50,9 @@ test_controls_reach_every_module() {
 test_one_character_goes_to_one_module() {
 	send "\\033[Lx$((CHARS - 1));x"
 	settle
-	for socket in $SOCKETS; do
-		read -r bytes <"$socket/log"
-		[ "$socket" = "${SOCKETS##* }" ] || same "bytes for ${socket##*/}" "$bytes" ''
+	for module in $SOCKETS; do
+		read -r bytes <"$module/log"
+		[ "$module" = "${SOCKETS##* }" ] || same "bytes for ${module##*/}" "$bytes" ''
 	done
 	[ -n "$bytes" ]
 }

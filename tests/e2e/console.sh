@@ -56,7 +56,7 @@ test_display_that_becomes_fb0_between_screens_shows_no_console() {
 
 # The cure that the manual gives for a monitor that is plugged in after boot
 test_console_can_be_sent_to_a_screen_that_is_not_fb0() {
-	for device in spi0.0 spi0.1; do unbind $device; done
+	for name in spi0.0 spi0.1; do unbind $name; done
 	echo $SCREEN >$SCREEN_DRIVER/unbind
 	bind spi0.0
 	echo $SCREEN >$SCREEN_DRIVER/bind

@@ -32,8 +32,8 @@ each_brightness_has_its_word() {
 }
 
 test_peak_current_and_prescaler_add_their_bits() {
-	for device in spi0.0 spi0.1; do
-		use $device
+	for name in spi0.0 spi0.1; do
+		use $name
 		disturb empty-log
 		put peak_current reduced
 		expect peak_current reduced

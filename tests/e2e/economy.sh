@@ -5,7 +5,6 @@
 
 TRACING=/sys/kernel/tracing
 mount -t tracefs tracefs $TRACING
-mkfifo /tmp/silence
 
 # trace EVENT...: records only these, from now on
 trace() {
@@ -79,10 +78,15 @@ test_refresh_timer_is_deferrable() {
 	same timers "$(traced "-$pid .*delayed_work_timer_fn")" 1
 }
 
+dawdle() {
+	turns=2000
+	while [ $turns != 0 ]; do turns=$((turns - 1)); done
+}
+
 # Only builtins run while the trace is on: a new process would allocate.
 test_nothing_is_allocated_between_write_and_wire() {
 	put message ''
-	exec 3>"$LCD" 4>$TRACING/tracing_on 5<>/tmp/silence 6>"$FB"
+	exec 3>"$LCD" 4>$TRACING/tracing_on 6>"$FB"
 	trace kmalloc kmem_cache_alloc
 	: <"$SYS/brightness"
 	within 'allocations for an open' "$(traced alloc)" 1 1000
@@ -91,9 +95,9 @@ test_nothing_is_allocated_between_write_and_wire() {
 	: >$TRACING/trace
 	echo 1 >&4
 	printf 'Hello, w' >&3
-	read -r -t 0.1 _ <&5 || true
+	dawdle
 	printf '\377' >&6
-	read -r -t 0.1 _ <&5 || true
+	dawdle
 	echo 0 >&4
 	same "allocations: $(grep alloc $TRACING/trace)" "$(traced alloc)" 0
 	within 'bytes sent' "$(wc -w <"$SOCKET/log")" 40 70
@@ -107,10 +111,12 @@ vmalloc_pages() {
 each_display_takes_at_most_48_kib() {
 	unbind "$DEVICE"
 	pages=$(vmalloc_pages)
+	# Time for delayed frees; started now, as the fork allocates.
+	sleep 2 &
 	trace kmalloc kmem_cache_alloc kfree kmem_cache_free
 	read -r pid _ </proc/self/stat
 	bind "$DEVICE"
-	read -r -t 1 _ <>/tmp/silence || true
+	wait
 	echo 0 >$TRACING/tracing_on
 	slab=$(awk -v mine="-$pid " '
 		function field(name) { match($0, name "=[0-9a-fx]+"); return substr($0, RSTART + length(name) + 1, RLENGTH - length(name) - 1) }

@@ -40,7 +40,7 @@ test_clock_runs_as_its_unit_says() {
 	use "$(basename "$(readlink /sys/class/misc/lcd/device)")"
 	mkdir -p /usr/local/bin
 	cp /examples/clock.sh /usr/local/bin/dotmatrix-clock
-	share_with_video
+	share_with_video "$LCD" "$FB"
 	date -s 23:59:00 >/dev/null
 	start as_user "$(sed -n 's/^SupplementaryGroups=//p' /examples/dotmatrix-clock.service)" \
 		"exec $(sed -n 's/^ExecStart=//p' /examples/dotmatrix-clock.service)"
@@ -58,7 +58,7 @@ bars() {
 
 each_sparkline_is_low_while_idle() {
 	link_as_front
-	share_with_video
+	share_with_video "$LCD" "$FB"
 	start as_user video 'exec /examples/cpu-sparkline.sh /dev/dotmatrix/front/lcd 2'
 	sleep 5
 	bars 2 ▁▁

@@ -146,8 +146,8 @@ now() {
 
 # fill BYTE: one write of a whole picture of that byte, given in octal
 fill() {
-	bytes=$(((CHARS * 5 + 7) / 8 * ROWS)) picture=
-	while [ ${#picture} -lt $((bytes * 5)) ]; do picture="$picture\\0$1"; done
+	stride=$(((CHARS * 5 + 7) / 8)) picture=
+	while [ ${#picture} -lt $((stride * ROWS * 5)) ]; do picture="$picture\\0$1"; done
 	printf %b "$picture" >"$FB"
 }
 

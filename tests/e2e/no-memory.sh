@@ -18,7 +18,7 @@ test_probe_fails_cleanly_at_every_step() {
 		[ ! -e "$DRIVER/$DEVICE" ] || unbind "$DEVICE"
 		exercise starve $nth "$DRIVER/bind" "$DEVICE" >/tmp/result
 		read -r result </tmp/result
-		[ "$result" = failed ] && [ ! -e "$DRIVER/$DEVICE" ] || continue
+		if [ "$result" != failed ] || [ -e "$DRIVER/$DEVICE" ]; then continue; fi
 
 		failures=$((failures + 1))
 		for leftover in misc graphics leds brightness; do

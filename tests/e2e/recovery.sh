@@ -25,12 +25,12 @@ each_recovers_from_a_failure_at_any_byte() {
 	while [ $position -lt $frame ]; do
 		echo $((position / 2 % 2)) >"$BOARD/fail_delivers"
 		fail_transfers $position 1
-		fill $this
+		fill "$this"
 		usleep 400000
 		read -r unused <"$BOARD/fail_count"
 		same "failures left at byte $position" "$unused" 0
-		holds $this "after a failure at byte $position"
-		set -- $this $other
+		holds "$this" "after a failure at byte $position"
+		set -- "$this" "$other"
 		this=$2 other=$1 position=$((position + (CHARS > 10 ? 37 : 1)))
 	done
 	expect_state control "${control#* }"

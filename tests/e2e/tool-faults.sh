@@ -81,7 +81,7 @@ test_no_permission_is_status_5() {
 
 test_the_group_video_may_do_everything() {
 	make_stripes
-	share_with_video
+	share_with_video "$LCD" "$FB"
 	exits 5 as_user video "dotmatrix -d $DEVICE selftest"
 	same 'lines of complaint' "$(wc -l </tmp/err)" 2
 

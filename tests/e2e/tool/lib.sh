@@ -49,7 +49,7 @@ takes() {
 # The RAM of all modules side by side, with # for a lit dot
 dots() {
 	set --
-	for socket in $SOCKETS; do set -- "$@" "$socket/dots"; done
+	for module in $SOCKETS; do set -- "$@" "$module/dots"; done
 	paste "$@" | tr -d '\t'
 }
 
@@ -86,7 +86,7 @@ as_user() {
 
 # What the udev rule does for the group video
 share_with_video() {
-	for file in "$LCD" "$FB" "$@"; do
+	for file; do
 		chgrp 44 "$file"
 		chmod g+rw "$file"
 	done

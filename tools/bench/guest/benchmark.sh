@@ -19,9 +19,9 @@ hand_to_spidev() {
 }
 
 modprobe spidev
-awk '$1 == "display" { print $2, NF - 2 }' /board | while read -r device modules; do
-	eventually test -e "/sys/bus/spi/devices/$device/misc"
-	use "$device"
+awk '$1 == "display" { print $2, NF - 2 }' /board | while read -r name modules; do
+	eventually test -e "/sys/bus/spi/devices/$name/misc"
+	use "$name"
 	stop_refreshing
 	for workload in $WORKLOADS; do
 		on_sockets measure driver "$workload" "$LCD" "$CHARS" >"/tmp/$workload.driver"
