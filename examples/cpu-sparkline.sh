@@ -22,7 +22,7 @@ read_ticks() {
 
 # bar BUSY TOTAL
 bar() {
-	eighths=$(($2 > 0 ? 8 * $1 / $2 : 0))
+	eighths=$((8 * $1 / ($2 > 0 ? $2 : 1)))
 	set -- ▁ ▂ ▃ ▄ ▅ ▆ ▇ █
 	shift $((eighths > 7 ? 7 : eighths))
 	printf %s "$1"

@@ -6,6 +6,8 @@ set -u
 TOP=$(cd "$(dirname "$0")/../.." && pwd)
 BUILD=$(realpath -m "${BUILD:-$TOP/build}")
 export BUILD
+. "$TOP/tools/bench/cases.sh"
+
 BINDING=$TOP/Documentation/devicetree/bindings/auxdisplay/osram,sce5780.yaml
 PARTS_5X7='sce5780 sce5781 sce5782 sce5783 sce5784 sce5785 sce5786 scf5740 scf5742 scf5744'
 PARTS_5X5='scd5580 scd5581 scd5582 scd5583 scd5584 scd55100 scd55101 scd55102 scd55103 scd55104'
@@ -18,11 +20,6 @@ DISPLAY_NODE=spi0/display@0
 work=$(mktemp -d) || exit
 trap 'rm -rf "$work"' EXIT
 cd "$work" || exit
-
-fail() {
-	echo "$*" >&2
-	exit 1
-}
 
 merge() {
 	"$TOP/tools/bench/apply-overlay" base.dtb tree.dtb "$@"
@@ -296,6 +293,7 @@ test_binding_rejects_bad_values() {
 }
 
 set_up() {
+	"$TOP/tools/bench/need-packages" gcc libc6-dev device-tree-compiler libfdt-dev dt-schema
 	make -s -C "$TOP" -f tools/bench/overlay.mk BUILD="$BUILD" "$BUILD/dtparam" \
 		"$BUILD/osram-dotmatrix.dtbo" "$BUILD/osram-dotmatrix-cascade16.dtbo"
 	echo '/dts-v1/;' | cat - "$TOP/tools/bench/board.dtsi" | dtc -@ -o base.dtb -
@@ -307,28 +305,7 @@ set_up() {
 	dt-mk-schema -j -o schema.json schemas
 }
 
-failures=0
-
-# Not called in a condition, where the shell would ignore set -e.
-run() {
-	(
-		set -e
-		"$1"
-	) >log 2>&1
-	status=$?
-	if [ $status = 0 ]; then
-		echo "ok devicetree/${1#test_}"
-	else
-		echo "not ok devicetree/${1#test_}"
-		sed 's/^/# /' log
-		failures=$((failures + 1))
-	fi
-}
-
-run set_up
+check devicetree/set_up set_up
 [ $failures = 0 ] || exit 1
-sed -n 's/^\(test_[a-z0-9_]*\)() {$/\1/p' "$TOP/tests/host/${0##*/}" >cases
-while read -r name; do
-	run "$name" </dev/null
-done <cases
+check_all devicetree
 [ $failures = 0 ]

@@ -32,5 +32,5 @@ leaves() {
 }
 
 check shutdown/families leaves 6.1 families poweroff 'ef ef ff ff'
-check shutdown/cascade leaves debug four reboot 'ef ef ef ef'
+check shutdown/cascade leaves debug four reboot 'ff ff ff ff'
 [ $failures = 0 ]

@@ -3,6 +3,7 @@
 # Named cases for a test script, which sets work to a directory of its own and is not under set -e.
 
 failures=0
+script=$(realpath "$0")
 
 fail() {
 	echo "$*" >&2
@@ -49,7 +50,7 @@ check() {
 
 # check_all PREFIX: each function test_* of the running script, or those that $CASE is part of
 check_all() {
-	names=$(sed -n 's/^test_\([a-z0-9_]*\)() {$/\1/p' "$0" | grep -F "${CASE:-}")
+	names=$(sed -n 's/^test_\([a-z0-9_]*\)() {$/\1/p' "$script" | grep -F "${CASE:-}")
 	for name in $names; do
 		check "$1/$name" "test_$name"
 	done

@@ -45,14 +45,14 @@ static void sim_socket_follow(struct sim_socket *socket, unsigned int pin, bool 
 	}
 }
 
-/* Returns the new socket's number, or an error. */
-int sim_board_plug(const char *part, const unsigned int pins[SIM_WIRES], unsigned int max_leds)
+static int sim_board_wire_up(const char *part, const unsigned int pins[SIM_WIRES],
+			     unsigned int max_leds)
+	__must_hold(&sim_board.lock)
 {
 	struct sim_socket *socket;
 	enum sim_wire wire;
 	int ret;
 
-	guard(spinlock)(&sim_board.lock);
 	if (sim_board.plugged == SIM_SOCKETS)
 		return -ENOSPC;
 
@@ -72,6 +72,18 @@ int sim_board_plug(const char *part, const unsigned int pins[SIM_WIRES], unsigne
 	sim_socket_follow_power(socket);
 
 	return sim_board.plugged++;
+}
+
+/* Returns the new socket's number, or an error. */
+int sim_board_plug(const char *part, const unsigned int pins[SIM_WIRES], unsigned int max_leds)
+{
+	int ret;
+
+	spin_lock(&sim_board.lock);
+	ret = sim_board_wire_up(part, pins, max_leds);
+	spin_unlock(&sim_board.lock);
+
+	return ret;
 }
 
 static int sim_gpio_drive(struct gpio_chip *gc, unsigned int pin, int level)
@@ -132,13 +144,14 @@ static void sim_gpio_shutdown(struct platform_device *pdev)
 {
 	unsigned int i;
 
-	guard(spinlock)(&sim_board.lock);
+	spin_lock(&sim_board.lock);
 	for (i = 0; i < sim_board.plugged; i++) {
 		const struct sim_chip *chip = &sim_board.sockets[i].chip;
 
 		dev_notice(&pdev->dev, "left behind: %s, control %02x, %u faults\n", chip->name,
 			   chip->control, chip->faults);
 	}
+	spin_unlock(&sim_board.lock);
 }
 
 static const struct of_device_id sim_gpio_of_match[] = {

@@ -22,9 +22,10 @@ static int sim_ram_show(struct seq_file *file, void *unused)
 	const struct sim_chip *chip = file->private;
 	unsigned int digit;
 
-	guard(spinlock)(&sim_board.lock);
+	spin_lock(&sim_board.lock);
 	for (digit = 0; digit < chip->part->digits; digit++)
 		seq_printf(file, "%*ph\n", chip->part->rows, chip->ram[digit]);
+	spin_unlock(&sim_board.lock);
 
 	return 0;
 }
@@ -36,13 +37,14 @@ static int sim_dots_show(struct seq_file *file, void *unused)
 	unsigned int digit, row;
 	int column;
 
-	guard(spinlock)(&sim_board.lock);
+	spin_lock(&sim_board.lock);
 	for (row = 0; row < chip->part->rows; row++) {
 		for (digit = 0; digit < chip->part->digits; digit++)
 			for (column = 4; column >= 0; column--)
 				seq_putc(file, chip->ram[digit][row] & BIT(column) ? '#' : '.');
 		seq_putc(file, '\n');
 	}
+	spin_unlock(&sim_board.lock);
 
 	return 0;
 }
@@ -52,13 +54,14 @@ static int sim_state_show(struct seq_file *file, void *unused)
 {
 	const struct sim_chip *chip = file->private;
 
-	guard(spinlock)(&sim_board.lock);
+	spin_lock(&sim_board.lock);
 	seq_printf(file, "part %s\ncontrol %02x\nduty %u\nlamp_test %d\nleds_on %u\n", chip->name,
 		   chip->control, sim_chip_duty(chip), sim_chip_lamp_test(chip), chip->leds_on);
 	seq_printf(file, "powered %d\nin_reset %d\nmux_stopped %d\n", chip->powered, chip->in_reset,
 		   chip->mux_stopped);
 	seq_printf(file, "bytes %u\nresets %u\nfaults %u\nlast_byte_ns %llu\n", chip->bytes,
 		   chip->resets, chip->faults, chip->load_rose_ns);
+	spin_unlock(&sim_board.lock);
 
 	return 0;
 }
@@ -69,10 +72,11 @@ static int sim_log_show(struct seq_file *file, void *unused)
 	const struct sim_chip *chip = file->private;
 	unsigned int i;
 
-	guard(spinlock)(&sim_board.lock);
+	spin_lock(&sim_board.lock);
 	for (i = 0; i < chip->logged; i++)
 		seq_printf(file, i ? " %02x" : "%02x", chip->log[i]);
 	seq_putc(file, '\n');
+	spin_unlock(&sim_board.lock);
 
 	return 0;
 }
@@ -81,9 +85,10 @@ DEFINE_SHOW_ATTRIBUTE(sim_log);
 static int sim_do(void *data, char *command)
 {
 	struct sim_chip *chip = data;
+	int ret = 0;
 	u8 control;
 
-	guard(spinlock)(&sim_board.lock);
+	spin_lock(&sim_board.lock);
 	if (!strcmp(command, "empty-log"))
 		chip->logged = 0;
 	else if (!strcmp(command, "forgive"))
@@ -96,9 +101,10 @@ static int sim_do(void *data, char *command)
 		 !kstrtou8(strchr(command, '=') + 1, 16, &control))
 		sim_chip_force_control(chip, control);
 	else
-		return -EINVAL;
+		ret = -EINVAL;
+	spin_unlock(&sim_board.lock);
 
-	return 0;
+	return ret;
 }
 
 static ssize_t sim_command(struct file *file, const char __user *buf, size_t count,
@@ -200,10 +206,11 @@ static int sim_faults_show(struct seq_file *file, void *unused)
 {
 	unsigned int i, faults = 0;
 
-	guard(spinlock)(&sim_board.lock);
+	spin_lock(&sim_board.lock);
 	for (i = 0; i < sim_board.plugged; i++)
 		faults += sim_board.sockets[i].chip.faults;
 	seq_printf(file, "%u\n", faults);
+	spin_unlock(&sim_board.lock);
 
 	return 0;
 }

@@ -23,7 +23,9 @@
 #define RANDOM_PIECES	12
 
 #define LCD		"\e[L"
-#define ACUTE		"\u0301"
+#define ACUTE		"\xcc\x81"
+#define BOM		"\xef\xbb\xbf"
+#define ZERO_SPACE	"\xe2\x80\x8b"
 #define LONG_LINE	"Hello, world"
 #define SCROLLS		true
 
@@ -121,10 +123,10 @@ static const struct line_case streams[] = {
 
 	{ "UTF-8", "21°C€😀", "21°C€😀" },
 	{ "Windows-1252", "\x80\xb0 caf\xe9", "€° café" },
-	{ "byte-order mark", "\ufeffHi", "Hi" },
-	{ "zero width", "a\u200bb\u200dc\ufe0f\u00add", "abcd" },
+	{ "byte-order mark", BOM "Hi", "Hi" },
+	{ "zero width", "w" ZERO_SPACE "x\xe2\x80\x8dy\xef\xb8\x8f\xc2\xadz", "wxyz" },
 	{ "accent", "e" ACUTE "x", "éx" },
-	{ "two accents", "e\u0323\u0302", "ệ" },
+	{ "two accents", "e\xcc\xa3\xcc\x82", "ệ" },
 	{ "accent that fits no letter", "7" ACUTE "x", "7x" },
 	{ "accent after grep's colours", "caf\e[01;31m\e[Ke\e[m\e[K" ACUTE, "café" },
 	{ "accent at the left edge", "e\r" ACUTE, "e" },
@@ -142,8 +144,8 @@ static const struct line_case streams[] = {
 	{ "grep's erase at the edge", "Hello, w\e[Korld\e[m\e[K\n", LONG_LINE, SCROLLS },
 	{ "shorter long line", LONG_LINE "\n123456789\n", "123456789", SCROLLS },
 	{ "overprinted before its end", LONG_LINE "\rJ" LCD "x8;\n", "Jello, w" },
-	{ "moves leave it scrolling", LONG_LINE "\n\r\e[H" LCD "r" LCD "x3;\e[0m\u200b", LONG_LINE,
-	  SCROLLS },
+	{ "moves leave it scrolling", LONG_LINE "\n\r\e[H" LCD "r" LCD "x3;\e[0m" ZERO_SPACE,
+	  LONG_LINE, SCROLLS },
 	{ "second row leaves it scrolling", LONG_LINE "\n" LCD "y1;low\n", LONG_LINE, SCROLLS },
 	{ "printing stops it", LONG_LINE "\nJ", "Jello, w" },
 	{ "printing at the edge stops it", LONG_LINE "\n" LCD "x8;!", "Hello, w!" },
@@ -160,7 +162,7 @@ static const struct line_case messages[] = {
 	{ "padding", "Hi          ", "Hi" },
 	{ "white space", "a\tb\nc\r\nd\fe\rf", "a b c d e f", SCROLLS },
 	{ "no escapes", "\e[2J\b", "\e[2J\b" },
-	{ "Unicode", "\ufeff" ACUTE "e" ACUTE "\u200b€", "é€" },
+	{ "Unicode", BOM ACUTE "e" ACUTE ZERO_SPACE "€", "é€" },
 	{ "Windows-1252", "\x80 caf\xe9\n", "€ café" },
 };
 
@@ -188,7 +190,7 @@ static const struct glyph_case glyphs[] = {
 /* What random streams are made of, whole or cut off */
 static const char *const pieces[] = {
 	"a", "e", LONG_LINE, " ", "\n", "\r", "\r\n", "\b", "\t", "\f", "\1",
-	"°", "€", "😀", ACUTE, "\ufeff", "\xb0", "\xe9", "\xff",
+	"°", "€", "😀", ACUTE, BOM, "\xb0", "\xe9", "\xff",
 	"\e[H", "\e[2J", "\e[K", "\e[1;31m", "\e(B", "\e]0;é\a", "\e]P1ff0000", "\eP1$r\e\\",
 	LCD "l", LCD "r", LCD "k", LCD "L", LCD "C", LCD "B", LCD "d",
 	LCD "I", LCD "x3y0;", LCD "x8;", LCD "y1;", LCD "G1001f0a040a1f0000;",
