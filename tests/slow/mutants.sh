@@ -23,7 +23,7 @@ caught() {
 }
 
 test_wrong_bit_order() {
-	caught bus.c 's/bitrev8(bytes\[i\])/bytes[i]/' framebuffer 'not ok shows_its_datasheet_example'
+	caught bus.c 's/bitrev8(bytes\[i\])/bytes[i]/' framebuffer 'not ok .*datasheet_example'
 }
 
 test_load_held_low() {

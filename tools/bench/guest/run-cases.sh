@@ -88,14 +88,16 @@ if [ $booted != 0 ] || [ "$(cat "$BOARD/faults")" != 0 ] || dmesg | grep -qE "$R
 	verdict boot 1
 fi
 
-sed -n 's/^\(\(test\|each\)_[a-z0-9_]*\)() {$/\1/p' /test.sh | grep -e "${CASE:-}" >/tmp/cases
+sed -n 's/^\(\(test\|each\)_[a-z0-9_]*\)() {$/\1/p' "/tests/$TEST/test.sh" |
+	grep -e "${CASE:-}" >/tmp/cases
 while read -r name; do
 	case $name in
-	test_*) run_case "$name" "${name#test_}" "$@" ;;
-	each_*) for display; do run_case "$name" "${name#each_}:$display" "$display"; done ;;
+	test_*) run_case "$name" "$TEST/${name#test_}" "$@" ;;
+	each_*) for display; do run_case "$name" "$TEST/${name#each_}:$display" "$display"; done ;;
 	esac
 done </tmp/cases
 
+[ -z "$LATER_TESTS" ] || exec sh /main
 unload >/tmp/log 2>&1
 verdict unloads_cleanly $?
 [ -z "${COVERAGE:-}" ] || print_coverage
