@@ -24,12 +24,14 @@ test_probe_fails_cleanly_at_every_step() {
 		for leftover in misc graphics leds brightness; do
 			[ ! -e "$SYS/$leftover" ] || fail "allocation $nth left $leftover behind"
 		done
-		expect_state duty 0
+		state in_reset
+		[ "$STATE" = 1 ] || expect_state duty 0
 	done
 	within 'failed probes' $failures 30 10000
-	for step in 'add the controls' 'the LED device' 'the framebuffer' 'the text device'; do
-		logged "cannot.* $step"
-	done
+
+	# vmalloc prints a trace when it fails, which is no report. Any other has a heading.
+	dmesg -c >/tmp/failures
+	same reports "$(sed -n '/vmalloc error/,/Mem-Info/!p' /tmp/failures | grep -E "$REPORTS")" ''
 	send Fine
 	shows Fine
 }

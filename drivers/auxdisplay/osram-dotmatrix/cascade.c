@@ -109,21 +109,31 @@ static const char *osram_cascade_objection(struct device *leader,
 	return NULL;
 }
 
-/* Ties the leader to a follower, which then stays bound for as long as the leader does. */
+static bool osram_cascade_is_bound(struct device *leader, struct device *dev)
+{
+	return READ_ONCE(dev->links.status) == DL_DEV_DRIVER_BOUND &&
+	       READ_ONCE(dev->driver) == leader->driver;
+}
+
+/*
+ * Ties the leader to a follower, which then stays bound for as long as the
+ * leader does. The link is kept for good: the driver core warns of one that
+ * removes itself, if it was made just as its supplier began to unbind.
+ */
 static struct spi_device *osram_cascade_link(struct device *leader, struct fwnode_handle *module)
 {
 	struct device *dev __free(put_device) = bus_find_device_by_fwnode(&spi_bus_type, module);
 	struct device_link *link;
 
-	if (!dev)
+	if (!dev || !osram_cascade_is_bound(leader, dev))
 		return ERR_PTR(-EPROBE_DEFER);
 
-	link = device_link_add(leader, dev, DL_FLAG_AUTOREMOVE_CONSUMER);
+	link = device_link_add(leader, dev, 0);
 	if (!link)
 		return ERR_PTR(device_is_registered(dev) ? -ENOMEM : -EPROBE_DEFER);
 
 	if (READ_ONCE(link->status) != DL_STATE_CONSUMER_PROBE ||
-	    READ_ONCE(dev->links.status) != DL_DEV_DRIVER_BOUND || dev->driver != leader->driver)
+	    !osram_cascade_is_bound(leader, dev))
 		return ERR_PTR(-EPROBE_DEFER);
 
 	return to_spi_device(dev);

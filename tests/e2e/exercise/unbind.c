@@ -137,7 +137,7 @@ int cmd_stress(char **args)
 
 	for (i = 0; users[i]; i++) {
 		pids[i] = must(fork(), "fork");
-		for (srandom(i + 1); !pids[i]; usleep(3000))
+		for (srandom(i + 1); !pids[i]; usleep(random() % 200000))
 			done[i] += users[i](args);
 	}
 
