@@ -2,7 +2,7 @@
 # shellcheck shell=sh
 # The examples, run as they are shipped
 # boards: families sixteen
-# kernels: stock
+# kernels: any
 # prepare: tool/prepare
 
 # shellcheck source=tests/e2e/tool/lib.sh

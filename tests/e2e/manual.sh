@@ -1,6 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # shellcheck shell=sh
 # boards: plain
+# kernels: any
 # The examples of the manual, read from its pages
 
 PAGE=/manual/text.md

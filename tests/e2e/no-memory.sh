@@ -2,7 +2,8 @@
 # shellcheck shell=sh
 # Each allocation of a probe and of an open fails in turn. kmemleak has the last word.
 # kernels: debug
-# boards: options four
+# boards: options
+# append: fw_devlink=off
 
 for injector in failslab fail_page_alloc; do
 	echo N >/sys/kernel/debug/$injector/ignore-gfp-wait

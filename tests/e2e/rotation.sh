@@ -2,6 +2,7 @@
 # shellcheck shell=sh
 # A cascade is turned as a whole.
 # boards: turned
+# kernels: stock
 
 test_top_left_is_the_last_modules_bottom_right() {
 	exercise draw "$FB" 1c10 00 00 00 00 00 00 00000000000001

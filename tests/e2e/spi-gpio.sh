@@ -2,6 +2,7 @@
 # shellcheck shell=sh
 # A real controller driver carries the bytes, and the simulator decodes them from its pins.
 # boards: spi-gpio
+# kernels: stock
 
 test_controller_is_the_kernels() {
 	same driver "$(basename "$(readlink /sys/bus/platform/devices/spi-0/driver)")" spi_gpio

@@ -5,11 +5,12 @@
 # boards: plain four
 # clock: host
 
-# In a cascade it is the last module that comes and goes.
-test_survives_200_rebinds() {
+# In a cascade it is the last module that comes and goes, and a cycle takes longer.
+test_survives_rebinds() {
 	set -- "$DRIVER"/spi*
+	cycles=$((200 / $#))
 	shift $(($# - 1))
-	exercise stress "$LCD" "$FB" "$SYS" "${1##*/}" 200
+	exercise stress "$LCD" "$FB" "$SYS" "${1##*/}" $cycles
 
 	eventually test -e "$SYS/misc"
 	use "$DEVICE"

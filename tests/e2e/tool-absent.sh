@@ -2,7 +2,7 @@
 # shellcheck shell=sh
 # With no display, dotmatrix names the step that is missing, and no other. Each board lacks one.
 # boards: no-overlay no-module spidev-held probe-fails no-chip-select
-# kernels: stock
+# kernels: any
 # prepare: tool/prepare
 
 # shellcheck source=tests/e2e/tool/lib.sh
@@ -53,7 +53,7 @@ lacks_chip_select() {
 
 lacks_probe() {
 	explains "spi0.0: probe failed or deferred, or device unbound: see 'sudo dmesg | grep spi0.0'"
-	logged 'spi0.0: .*rotation must be 0 or 180'
+	logged 'spi0.0: .*default-brightness must be a number from 0 to 7'
 }
 
 test_names_the_missing_step() {

@@ -2,7 +2,7 @@
 # shellcheck shell=sh
 # dotmatrix draw and shot, with images from ImageMagick and netpbm
 # boards: families sixteen
-# kernels: stock
+# kernels: any
 # prepare: tool/prepare-images
 
 # shellcheck source=tests/e2e/tool/lib.sh

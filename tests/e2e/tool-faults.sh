@@ -1,6 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # shellcheck shell=sh
 # dotmatrix when the bus fails, the display goes away, or the user may not use it
+# kernels: any
 # prepare: tool/prepare
 
 # shellcheck source=tests/e2e/tool/lib.sh

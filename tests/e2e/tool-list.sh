@@ -2,7 +2,7 @@
 # shellcheck shell=sh
 # dotmatrix list, and the names of a display
 # boards: families sixteen labelled
-# kernels: stock
+# kernels: any
 # prepare: tool/prepare
 
 # shellcheck source=tests/e2e/tool/lib.sh

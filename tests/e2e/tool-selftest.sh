@@ -2,7 +2,7 @@
 # shellcheck shell=sh
 # dotmatrix selftest shows what it says, and puts everything back.
 # boards: families sixteen
-# kernels: stock
+# kernels: any
 # prepare: tool/prepare
 
 # shellcheck source=tests/e2e/tool/lib.sh

@@ -1,8 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # shellcheck shell=sh
 # dotmatrix text
-# boards: families sixteen
-# kernels: stock
+# kernels: any
 # prepare: tool/prepare
 
 # shellcheck source=tests/e2e/tool/lib.sh

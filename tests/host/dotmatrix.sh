@@ -225,7 +225,7 @@ check 'shot: the widest picture draws back' cmp -s dev/fb2 widest
 check 'shot: a full disk' [ $? = 1 ]
 
 check 'draw: wrong size' keeps_picture 'is 640x480, but the display is 10x2' 'P6 640 480 255\n'
-check 'draw: how to convert' grep -q "convert 'input' .* -extent 10x2 pgm:-" output
+check 'draw: how to convert' grep -q "convert 'input' .* -extent 10x2 -depth 8 pgm:-" output
 check 'draw: PNG' keeps_picture 'is PNG' '\0211PNG\r\n'
 check 'draw: JPEG' keeps_picture 'is JPEG' '\0377\0330\0377'
 check 'draw: PAM' keeps_picture 'is PAM' 'P7\nWIDTH 10\n'

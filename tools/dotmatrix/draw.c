@@ -57,7 +57,7 @@ static noreturn void suggest_conversion(const struct animation *animation,
 	print_file_name(source->file == stdin ? "FILE" : source->name);
 	fprintf(stderr, " -coalesce -background %s -alpha remove -colorspace gray",
 		opts->invert ? "black" : "white");
-	fprintf(stderr, " -resize %dx%d -auto-level -gravity center -extent %dx%d pgm:-",
+	fprintf(stderr, " -resize %dx%d -auto-level -gravity center -extent %dx%d -depth 8 pgm:-",
 		display->width, display->height, display->width, display->height);
 	fprintf(stderr, " | dotmatrix draw%s%s%s\n", opts->display ? " -d " : "",
 		opts->display ? display->spi : "", opts->invert ? " --invert" : "");

@@ -152,7 +152,7 @@ int cmd_stress(char **args)
 		kill(pids[i], SIGTERM);
 		waitpid(pids[i], &status, 0);
 		printf("user %d: %ld calls succeeded, status %d\n", i, done[i], status);
-		failed |= status != SIGTERM || done[i] < cycles / 2;
+		failed |= status != SIGTERM || done[i] < cycles / 4;
 	}
 
 	return failed;

@@ -12,6 +12,7 @@ exits() {
 
 # start COMMAND...: the same in the background, until "ends STATUS"
 start() {
+	: >/tmp/out
 	"$@" >/tmp/out 2>/tmp/err &
 	JOB=$!
 }
