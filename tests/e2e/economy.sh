@@ -87,6 +87,8 @@ dawdle() {
 test_nothing_is_allocated_between_write_and_wire() {
 	put message ''
 	exec 3>"$LCD" 4>$TRACING/tracing_on 6>"$FB"
+	# The shell's first printf looks at its file, which allocates.
+	printf '\f' >&3
 	trace kmalloc kmem_cache_alloc
 	: <"$SYS/brightness"
 	within 'allocations for an open' "$(traced alloc)" 1 1000
