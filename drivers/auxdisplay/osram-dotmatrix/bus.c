@@ -104,7 +104,7 @@ struct osram_bus *devm_osram_bus_create(struct spi_device *const *modules, unsig
 	if (!bus->bytes)
 		return ERR_PTR(-ENOMEM);
 
-	/* A failed probe loses its device links before it powers the modules down. */
+	/* On some kernels, device links let go of the modules before devm is done with them. */
 	for (i = 0; i < count; i++)
 		bus->modules[i] = spi_dev_get(modules[i]);
 	ret = devm_add_action_or_reset(dev, osram_bus_put_modules, bus);

@@ -47,6 +47,19 @@ static int osram_register_interfaces(struct osram_display *display)
 	return 0;
 }
 
+static int osram_bring_up(struct osram_display *display)
+{
+	int ret;
+
+	ret = osram_display_start(display);
+	if (ret)
+		return dev_err_probe(display->dev, ret, "cannot start the display\n");
+
+	dev_set_drvdata(display->dev, display);
+
+	return osram_register_interfaces(display);
+}
+
 static int osram_probe(struct spi_device *spi)
 {
 	const struct osram_family *family = spi_get_device_match_data(spi);
@@ -93,13 +106,12 @@ static int osram_probe(struct spi_device *spi)
 		return PTR_ERR(display);
 
 	osram_power_check_clock(power, display->settings.prescaler);
-	ret = osram_display_start(display);
+	ret = osram_bring_up(display);
+	/* Not left to devm: after a failed probe, nothing keeps a cascade's modules bound. */
 	if (ret)
-		return dev_err_probe(dev, ret, "cannot start the display\n");
+		osram_display_stop(display, OSRAM_GONE);
 
-	spi_set_drvdata(spi, display);
-
-	return osram_register_interfaces(display);
+	return ret;
 }
 
 /* The followers in a cascade have no display of their own. */

@@ -52,8 +52,16 @@ static struct osram_display *osram_fb_display(struct fb_info *info)
  */
 static bool osram_fb_console_is_committed(void)
 {
-	return IS_ENABLED(CONFIG_FRAMEBUFFER_CONSOLE) && IS_ENABLED(CONFIG_DUMMY_CONSOLE) &&
-	       con_is_bound(&dummy_con) && vc_cons[0].d->vc_sw != &dummy_con;
+	unsigned int i;
+
+	if (!IS_ENABLED(CONFIG_FRAMEBUFFER_CONSOLE) || !IS_ENABLED(CONFIG_DUMMY_CONSOLE))
+		return false;
+
+	for (i = 0; i < MAX_NR_CONSOLES; i++)
+		if (vc_cons[i].d && vc_cons[i].d->vc_sw != &dummy_con)
+			return con_is_bound(&dummy_con);
+
+	return false;
 }
 
 /* A console a few dots high is of no use, and would hide the real one. */

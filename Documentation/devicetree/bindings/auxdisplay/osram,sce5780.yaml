@@ -64,8 +64,8 @@ properties:
   clocks:
     description:
       External multiplex clock on the CLK I/O pin, with CLKSEL tied low. It runs
-      at 120 to 347 kHz, or on the 5x7 parts also at 1.92 to 5.55 MHz, which
-      they divide by 16.
+      at 120 to 347 kHz, or on the SCE578x also at 1.92 to 5.55 MHz, which
+      it divides by 16.
     maxItems: 1
 
   label:
