@@ -13,7 +13,7 @@ trap 'rm -rf "$work"' EXIT
 builds_for() {
 	describe_kernel "$1"
 	"$TOP/tools/bench/need-packages" make "gcc-$(echo "$TRIPLET" | tr _ -)" libelf1 xz-utils \
-		debian-archive-keyring
+		debian-archive-keyring bubblewrap
 	"$TOP/tools/bench/get-kernel" "$1"
 	make -s -C "$TOP" DESTDIR="$work/$1" DKMS_VERSION=0 stage-module
 	source=$work/$1/usr/src/osram-dotmatrix-0
