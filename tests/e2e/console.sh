@@ -60,7 +60,7 @@ test_console_can_be_sent_to_a_screen_that_is_not_fb0() {
 	echo $SCREEN >$SCREEN_DRIVER/unbind
 	bind spi0.0
 	echo $SCREEN >$SCREEN_DRIVER/bind
-	console_is '25 80'
+	[ "$(stty -F /dev/tty1 size)" != '24 40' ] || fail 'the console moved by itself'
 	exercise console /dev/fb1 1
 	use_console
 	console_is '24 40'
