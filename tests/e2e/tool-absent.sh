@@ -53,7 +53,7 @@ lacks_chip_select() {
 
 lacks_probe() {
 	explains "spi0.0: probe failed or deferred, or device unbound: see 'sudo dmesg | grep spi0.0'"
-	logged 'spi0.0: .*default-brightness must be a number from 0 to 7'
+	logged 'spi0.0: .*max-lit-dots must be a number from 1 to 280'
 }
 
 test_names_the_missing_step() {
