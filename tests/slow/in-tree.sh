@@ -10,7 +10,7 @@ TOP=$(cd "$(dirname "$0")/../.." && pwd)
 . "$TOP/tools/bench/cases.sh"
 
 DRIVER=drivers/auxdisplay/osram-dotmatrix
-BASE='MODULES=y AUXDISPLAY=y SPI=y NEW_LEDS=y'
+BASE='MODULES=y AUXDISPLAY=y NEW_LEDS=y'
 
 unset MAKEFLAGS MAKELEVEL
 describe_kernel debug
@@ -43,21 +43,21 @@ configure() {
 }
 
 test_dependencies_limit_the_option() {
-	configure 'OSRAM_DOTMATRIX=y LEDS_CLASS=y' ''
-	configure 'OSRAM_DOTMATRIX=y FB=y' ''
+	configure 'OSRAM_DOTMATRIX=y LEDS_CLASS=y SPI=y' ''
+	configure 'OSRAM_DOTMATRIX=y FB=y SPI=y' ''
 	configure 'OSRAM_DOTMATRIX=y FB=y LEDS_CLASS=y SPI=n' ''
-	configure 'OSRAM_DOTMATRIX=y FB=m LEDS_CLASS=y' m
-	configure 'OSRAM_DOTMATRIX=y FB=y LEDS_CLASS=m' m
+	configure 'OSRAM_DOTMATRIX=y FB=m LEDS_CLASS=y SPI=y' m
+	configure 'OSRAM_DOTMATRIX=y FB=y LEDS_CLASS=m SPI=y' m
 }
 
 test_module() {
-	configure 'OSRAM_DOTMATRIX=m FB=m LEDS_CLASS=m' m
+	configure 'OSRAM_DOTMATRIX=m FB=m LEDS_CLASS=m SPI=y' m
 	build vmlinux modules
 	[ -s "$work/out/$DRIVER/osram-dotmatrix.ko" ] || fail "no module"
 }
 
 test_built_in() {
-	configure 'OSRAM_DOTMATRIX=y FB=y FB_DEVICE=y LEDS_CLASS=y' y
+	configure 'OSRAM_DOTMATRIX=y FB=y FB_DEVICE=y LEDS_CLASS=y SPI=y' y
 	build vmlinux
 	grep -w osram_probe "$work/out/System.map"
 }
