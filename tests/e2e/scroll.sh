@@ -5,27 +5,21 @@
 # With the gap, a pass is 15 steps.
 LINE='Hello, world'
 
-# Sets NOW, in milliseconds.
-clock() {
-	read -r NOW _ </proc/uptime
-	NOW=$((${NOW%.*} * 1000 + (1${NOW#*.} - 100) * 10))
-}
-
 start_clock() {
-	clock
+	now
 	START=$NOW
 }
 
 # at MS: sleep until that long after start_clock.
 at() {
-	clock
+	now
 	within 'time so far' $((NOW - START)) 0 "$1"
 	usleep $(((START + $1 - NOW) * 1000))
 }
 
 # took WHAT MS: that long has passed since start_clock, and little more.
 took() {
-	clock
+	now
 	within "$1" $((NOW - START)) $(($2 - 10)) $(($2 + 100))
 }
 

@@ -35,8 +35,8 @@ tool() {
 
 # The guest's own clock
 now_ms() {
-	read -r uptime _ </proc/uptime
-	echo $((${uptime%.*} * 1000 + 1${uptime#*.} * 10 - 1000))
+	now
+	echo "$NOW"
 }
 
 # takes LEAST-MS MOST-MS COMMAND...
