@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* dotmatrix notify */
+/* dotmatrix notify shows lines for a while, and then the display goes back to what it showed. */
 
 #include <err.h>
 #include <stdio.h>
@@ -14,6 +14,7 @@
 #include "device/display.h"
 #include "diagnosis/choose.h"
 #include "text/bidi.h"
+#include "text/lines.h"
 #include "text/source.h"
 
 /* A program that closes the pipe this soon after its first output has written one whole notice. */
@@ -47,10 +48,9 @@ static const struct command_option options[] = {
 	{ }
 };
 
-/* A pipe that is still being written. It is read one line ahead of the display. */
+/* This pipe is still being written. It is read one line ahead of the display. */
 struct live_input {
 	struct lines *lines;
-	struct stream *stream;
 	bool has_next;
 	struct line next;
 };
@@ -76,11 +76,11 @@ static bool is_overtaken(struct live_input *input)
 {
 	if (!input->has_next)
 		input->has_next = lines_next_arrived(input->lines, &input->next);
-	if (!input->has_next && !stream_would_wait(input->stream)) {
-		stream_fill(input->stream);
+	if (!input->has_next && !stream_would_wait(&input->lines->stream)) {
+		stream_fill(&input->lines->stream);
 		input->has_next = lines_next_arrived(input->lines, &input->next);
 	}
-	if (!input->has_next && !input->stream->ended)
+	if (!input->has_next)
 		input->has_next = lines_preview(input->lines, &input->next);
 
 	return input->has_next &&
@@ -100,8 +100,8 @@ static bool hold_line(struct live_input *input)
 
 		if (input && is_overtaken(input))
 			break;
-		if (input && !input->has_next && !input->stream->ended)
-			fd = input->stream->fd;
+		if (input && !input->has_next && !input->lines->stream.ended)
+			fd = input->lines->stream.fd;
 
 		event = cover_wait(&opts.cover, scrolls ? COVER_UNTIL_PASS : deadline_ms, fd);
 		if (event == COVER_GIVEN_BACK)
@@ -123,9 +123,9 @@ static void show_line(const char *text, bool is_news, struct live_input *input)
 }
 
 /* Shows all lines in one turn. They are read first, so that bad input shows nothing. */
-static bool show_one_notice(struct text_source *source)
+static bool show_all(struct lines *lines)
 {
-	struct kept_lines kept = source_read_all(source);
+	struct kept_lines kept = source_read_all(lines);
 	bool has_lines = kept.start < kept.end;
 
 	if (has_lines)
@@ -172,24 +172,21 @@ static bool is_live(struct stream *stream)
 
 static enum status run(const struct arguments *args)
 {
-	struct text_source *source = &opts.source;
-	struct live_input input = { .lines = &source->lines };
+	struct live_input input = { };
 	static struct display display;
 
-	if (source->file && args->num_operands)
+	if (opts.source.file && args->num_operands)
 		errx(STATUS_USAGE, "notify takes words or --file, not both");
-	if (!source->file && !args->num_operands && isatty(STDIN_FILENO))
+	if (!opts.source.file && !args->num_operands && isatty(STDIN_FILENO))
 		errx(STATUS_USAGE, "notify needs words, or lines on standard input");
 
 	display_choose(&display, args->display);
 	opts.cover.display = &display;
 	cover_prepare(&opts.cover);
 
-	source_open(source, args->operands, args->num_operands);
-	input.stream = input.lines->decoder->stream;
-	if (!(is_live(input.stream) ? show_each_line(&input) : show_one_notice(source)))
+	input.lines = source_open(&opts.source, args->operands, args->num_operands);
+	if (!(is_live(&input.lines->stream) ? show_each_line(&input) : show_all(input.lines)))
 		warnx("the notice is blank, and is not shown");
-	source_close(source);
 
 	return STATUS_OK;
 }

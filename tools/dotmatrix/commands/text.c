@@ -26,7 +26,7 @@ static struct {
 	struct text_source source;
 	int passes;
 	int hold_ms;
-	int loops;		/* 0 is forever */
+	int loops;		/* 0 means forever. */
 	bool latest;
 } opts = { .passes = OPTION_UNSET, .hold_ms = OPTION_UNSET, .loops = 1 };
 
@@ -49,15 +49,15 @@ static const struct command_option options[] = {
 };
 
 struct pace {
-	int passes;	/* for a line that scrolls */
-	int hold_ms;	/* for a line that does not scroll */
+	int passes;	/* A line that scrolls makes this many passes. */
+	int hold_ms;	/* Any other line stays for this long. */
 };
 
 /* Without options, the command waits between lines, but does not wait after the last line. */
 static const struct pace between_lines = { .passes = 1, .hold_ms = 2000 };
 static const struct pace no_waiting;
 
-/* The line that this command has shown last */
+/* This is the line that the command has shown last. */
 struct shown_line {
 	struct display display;
 	bool exists;
@@ -115,8 +115,7 @@ static bool is_first_piece(const struct line *line)
 	static bool warned;
 
 	if (line->continued && !warned) {
-		warnx("line %lld is too long, so --latest shows only its start",
-		      line->number);
+		warnx("line %lld is too long, so --latest shows only its start", line->number);
 		warned = true;
 	}
 
@@ -126,7 +125,7 @@ static bool is_first_piece(const struct line *line)
 /* Replaces @newest with the last line that has already arrived. */
 static void catch_up(struct lines *lines, struct line *newest)
 {
-	struct stream *stream = lines->decoder->stream;
+	struct stream *stream = &lines->stream;
 	long long deadline = now_ms() + MAX_CATCH_UP_MS;
 	struct line line;
 
@@ -157,29 +156,28 @@ static void show_latest_lines(struct shown_line *shown, struct lines *lines)
 
 static enum status run(const struct arguments *args)
 {
-	struct text_source *source = &opts.source;
 	struct shown_line shown = { };
+	struct lines *lines;
 
-	if (source->file && args->num_operands)
+	if (opts.source.file && args->num_operands)
 		errx(STATUS_USAGE, "text takes words or --file, not both");
 	if (opts.latest && opts.loops != 1)
 		errx(STATUS_USAGE, "text takes --latest or --loop, not both");
 
 	display_choose(&shown.display, args->display);
 	cover_warn_if_up(&shown.display);
-	source_open(source, args->operands, args->num_operands);
+	lines = source_open(&opts.source, args->operands, args->num_operands);
 
 	if (opts.latest)
-		show_latest_lines(&shown, &source->lines);
+		show_latest_lines(&shown, lines);
 	else if (opts.loops != 1)
-		loop_lines(&shown, source_read_all(source));
+		loop_lines(&shown, source_read_all(lines));
 	else
-		show_each_line(&shown, &source->lines);
+		show_each_line(&shown, lines);
 	/* Input with no line at all clears the display. */
 	if (!shown.exists)
 		show_text(&shown, "");
 	wait_for_line(&shown, no_waiting);
-	source_close(source);
 
 	return STATUS_OK;
 }

@@ -405,7 +405,6 @@ bool font_read_bdf(struct font *font, struct stream *stream)
 	/* Whatever follows ENDFONT only gets a warning, even if it is not text. */
 	if (whole && !try_reading(&bdf, read_past_end))
 		font->ignored_from_line = bdf.line_number;
-	decoder_close(&bdf.decoder);
 
 	return whole;
 }

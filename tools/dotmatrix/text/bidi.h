@@ -10,7 +10,7 @@
 
 enum bidi_mode {
 	BIDI_FULL,
-	BIDI_ORDER,	/* for a font without the presentation forms of Arabic */
+	BIDI_ORDER,	/* This suits a font without the presentation forms of Arabic. */
 	BIDI_NONE,
 };
 

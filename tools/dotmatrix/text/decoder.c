@@ -100,12 +100,6 @@ void decoder_open(struct decoder *decoder, struct stream *stream, const char *en
 	decoder->name = decoder->encoding == ENCODING_ICONV ? encoding : names[decoder->encoding];
 }
 
-void decoder_close(struct decoder *decoder)
-{
-	if (decoder->converter)
-		iconv_close(decoder->converter);
-}
-
 /* Returns the result for a stream in which less than one character has arrived. */
 static int incomplete(const struct stream *stream)
 {

@@ -11,7 +11,7 @@
 
 /* decoder_next() returns these in place of a character. */
 #define DECODER_END		(-1)
-#define DECODER_NEEDS_INPUT	(-2)	/* call stream_fill(), and try again */
+#define DECODER_NEEDS_INPUT	(-2)	/* Call stream_fill(), and try again. */
 #define DECODER_INVALID		(-3)
 
 /* This bit marks a byte that is not UTF-8. The driver reads such a byte as Windows-1252. */
@@ -22,12 +22,12 @@ struct stream;
 struct decoder {
 	struct stream *stream;
 	enum encoding encoding;
-	const char *name;	/* the name of the encoding, for messages */
-	bool doubtful;		/* the encoding is a guess that may be wrong */
+	const char *name;	/* Messages use this name for the encoding. */
+	bool doubtful;		/* The encoding is a guess that may be wrong. */
 
-	/* private */
+	/* The rest is private. */
 	iconv_t converter;
-	size_t returned;	/* how many of @chars decoder_next() has returned */
+	size_t returned;	/* decoder_next() has returned this many of @chars. */
 	size_t converted;
 	wchar_t chars[1024];
 };
@@ -36,7 +36,6 @@ iconv_t converter_open(const char *encoding);
 
 void decoder_open(struct decoder *decoder, struct stream *stream, const char *encoding);
 int decoder_next(struct decoder *decoder);
-void decoder_close(struct decoder *decoder);
 int decoder_encode(int c, char *bytes);
 
 #endif

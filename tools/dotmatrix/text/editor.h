@@ -11,11 +11,11 @@
 
 enum edit_kind {
 	EDIT_NONE,
-	EDIT_COLUMN,		/* move to the column @count; the first column is 0 */
-	EDIT_MOVE,		/* move right by @count columns, which may be negative */
+	EDIT_COLUMN,		/* Move to the column @count; the first column is 0. */
+	EDIT_MOVE,		/* Move right by @count columns, which may be negative. */
 	EDIT_SAVE,
 	EDIT_RESTORE,
-	EDIT_HOME,		/* move to the left edge, to write a new text over the old text */
+	EDIT_HOME,		/* Move to the left edge, to write a new text over the old text. */
 	EDIT_BACKSPACE,
 	EDIT_ERASE_RIGHT,
 	EDIT_ERASE_LEFT,
@@ -28,19 +28,19 @@ struct edit {
 	int count;
 };
 
-/* One line and its cursor. It starts as all zeros. */
+/* The editor holds one line and its cursor. It starts as all zeros. */
 struct editor {
 	/* The editor sets these two. Its user clears them when it has shown the text. */
 	bool changed;
-	bool ready;		/* there was a change other than blanking, as backspace does */
+	bool ready;		/* There was a change other than blanking, as backspace does. */
 
 	/* One edit can overfill the line by as many spaces as there are columns. */
 	int chars[LINE_MAX_BYTES + LINE_MAX_CHARS + 1];
 	size_t len;
-	size_t cursor;		/* an index into @chars */
+	size_t cursor;		/* This is an index into @chars. */
 
-	/* private */
-	size_t leftover;	/* how many characters at the end the new text has not reached */
+	/* The rest is private. */
+	size_t leftover;	/* The new text has not reached this many of the last characters. */
 	size_t bytes;
 	int columns;
 	int saved_column;

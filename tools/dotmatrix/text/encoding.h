@@ -7,14 +7,14 @@
 struct stream;
 
 enum encoding {
-	ENCODING_BYTES,		/* UTF-8, or else a code page */
+	ENCODING_BYTES,		/* This is UTF-8, or else a code page. */
 	ENCODING_UTF8,
 	ENCODING_UTF16_LE,
 	ENCODING_UTF16_BE,
 	ENCODING_UTF32_LE,
 	ENCODING_UTF32_BE,
-	ENCODING_ICONV,		/* the one that the user named */
-	ENCODING_BINARY,	/* not text at all */
+	ENCODING_ICONV,		/* The user has named the encoding. */
+	ENCODING_BINARY,	/* The input is not text at all. */
 };
 
 bool encoding_is_marked_utf16(struct stream *stream);

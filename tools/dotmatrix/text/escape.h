@@ -6,22 +6,23 @@
 
 #include "text/editor.h"
 
+/* Each comment shows what has been read so far. */
 enum escape_state {
 	ESCAPE_NONE,
-	ESCAPE_STARTED,		/* after ESC */
-	ESCAPE_INTERMEDIATE,	/* in a sequence such as "ESC ( B" */
-	ESCAPE_PARAMETERS,	/* after "ESC [" */
-	ESCAPE_OSC,		/* after "ESC ]" */
-	ESCAPE_PALETTE,		/* in the Linux console's "ESC ] P" and seven digits */
-	ESCAPE_STRING,		/* in a control string, such as a window title */
+	ESCAPE_STARTED,		/* ESC */
+	ESCAPE_INTERMEDIATE,	/* ESC and punctuation, as in "ESC ( B" */
+	ESCAPE_PARAMETERS,	/* ESC [ */
+	ESCAPE_OSC,		/* ESC ] */
+	ESCAPE_PALETTE,		/* ESC ] P, which takes seven digits on the Linux console */
+	ESCAPE_STRING,		/* the start of a control string, such as a window title */
 };
 
-/* How far a terminal sequence has been read. It starts as all zeros. */
+/* This tells how far a terminal sequence has been read. It starts as all zeros. */
 struct escape {
 	enum escape_state state;
 	int numbers[2];
-	int index;		/* of the number or palette digit that is being read */
-	bool unknown;		/* the sequence has parameters that no edit has */
+	int index;		/* This counts the finished numbers, or the palette's digits. */
+	bool unknown;		/* The sequence has parameters that no edit has. */
 };
 
 bool escape_read(struct escape *escape, int c, struct edit *edit);

@@ -7,9 +7,7 @@
 #include <string.h>
 
 #include "base/status.h"
-#include "base/stream.h"
 #include "base/utf8.h"
-#include "text/decoder.h"
 #include "text/lines.h"
 
 /* A writer that pauses this long has finished its update of a progress bar. */
@@ -19,21 +17,19 @@
 
 static noreturn void refuse(const struct lines *lines)
 {
-	const struct decoder *decoder = lines->decoder;
-
-	errx(STATUS_BAD_INPUT, "%s: line %lld is not text in %s", decoder->stream->name,
-	     lines->finished + 1, decoder->name);
+	errx(STATUS_BAD_INPUT, "%s: line %lld is not text in %s", lines->stream.name,
+	     lines->finished + 1, lines->decoder.name);
 }
 
 static void warn_of_guess(struct lines *lines, int c)
 {
-	const struct decoder *decoder = lines->decoder;
+	const struct decoder *decoder = &lines->decoder;
 
 	if (lines->warned || !(c & DECODER_RAW_BYTE || decoder->doubtful))
 		return;
 	lines->warned = true;
 	warnx("%s: line %lld is not UTF-8, so it is read as %s; if that is wrong, use --encoding",
-	      decoder->stream->name, lines->finished + 1,
+	      lines->stream.name, lines->finished + 1,
 	      decoder->doubtful ? decoder->name : "Windows-1252");
 }
 
@@ -111,7 +107,7 @@ static bool copy_piece(struct lines *lines, size_t len, struct line *line)
  */
 static enum bare_cr meaning_of_bare_cr(const struct lines *lines)
 {
-	const struct stream *stream = lines->decoder->stream;
+	const struct stream *stream = &lines->stream;
 
 	if (stream_is_stored(stream))
 		return BARE_CR_ENDS_LINE;
@@ -154,7 +150,7 @@ static bool end_line(struct lines *lines, int c, struct line *line)
 static bool edit_line(struct lines *lines, struct edit edit, struct line *line)
 {
 	bool found = editor_would_go_back(&lines->editor, edit) &&
-		     !stream_is_stored(lines->decoder->stream) && copy_state(lines, line);
+		     !stream_is_stored(&lines->stream) && copy_state(lines, line);
 
 	/* grep erases to the right after each colour, and that rewrites nothing. */
 	lines->rewriting |= edit.kind != EDIT_ERASE_RIGHT;
@@ -216,7 +212,7 @@ static bool cut_piece(struct lines *lines, struct line *line)
 bool lines_next_arrived(struct lines *lines, struct line *line)
 {
 	while (!cut_piece(lines, line)) {
-		int c = decoder_next(lines->decoder);
+		int c = decoder_next(&lines->decoder);
 
 		if (c == DECODER_INVALID)
 			refuse(lines);
@@ -238,20 +234,18 @@ bool lines_next_arrived(struct lines *lines, struct line *line)
 bool lines_preview(struct lines *lines, struct line *line)
 {
 	return lines->rewriting && lines->editor.ready &&
-	       stream_pauses(lines->decoder->stream, PAUSE_MS) && copy_state(lines, line);
+	       stream_pauses(&lines->stream, PAUSE_MS) && copy_state(lines, line);
 }
 
 /* Waits for the next line or piece that is not blank. At the end, @line stays as it is. */
 bool lines_next(struct lines *lines, struct line *line)
 {
-	struct stream *stream = lines->decoder->stream;
-
 	while (!lines_next_arrived(lines, line)) {
-		if (stream->ended)
+		if (lines->stream.ended)
 			return false;
 		if (lines_preview(lines, line))
 			break;
-		stream_fill(stream);
+		stream_fill(&lines->stream);
 	}
 
 	return true;

@@ -2,36 +2,23 @@
 #ifndef SOURCE_H
 #define SOURCE_H
 
-#include <stdbool.h>
-#include <stddef.h>
+struct lines;
 
-#include "base/stream.h"
-#include "text/decoder.h"
-#include "text/lines.h"
-
-/* Set the first three members from the options, and leave the others zero. */
+/* These are the user's options for reading text. A string is NULL if its option was not given. */
 struct text_source {
-	const char *file;	/* or NULL */
-	const char *encoding;	/* or NULL */
+	const char *file;
+	const char *encoding;
 	int bidi_mode;
-
-	struct lines lines;
-
-	/* private */
-	char *words;
-	struct stream stream;
-	struct decoder decoder;
 };
 
 /* The lines follow each other in memory, and each ends in a NUL. */
 struct kept_lines {
-	char *start;		/* the caller frees it */
+	char *start;		/* The caller frees this. */
 	char *end;
 };
 
-/* These end the program on bad input. */
-void source_open(struct text_source *source, char **words, int num_words);
-struct kept_lines source_read_all(struct text_source *source);
-void source_close(struct text_source *source);
+/* These end the program on bad input. A program has one source, which stays open to its end. */
+struct lines *source_open(const struct text_source *source, char **words, int num_words);
+struct kept_lines source_read_all(struct lines *lines);
 
 #endif
