@@ -62,7 +62,7 @@ int fuzz_one_input(const unsigned char *data, size_t size)
 		check_placement(&font, 5);
 		check_placement(&font, 7);
 	} else {
-		assert(*font.fault);
+		assert(*font.fault.text);
 	}
 	free(font.glyphs);
 

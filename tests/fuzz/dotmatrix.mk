@@ -2,7 +2,7 @@
 # "make fuzz" also runs the readers of dotmatrix, with the settings of fuzz.mk.
 # "make fuzz-bdf", "make fuzz-image" and "make fuzz-tree" run one alone.
 
-FUZZ_bdf := font/*.c text/decoder.c base/path.c
+FUZZ_bdf := font/*.c text/decoder.c base/path.c catalog/words.c
 FUZZ_image := $(patsubst %,image/%.c,formats gif image netpbm png) \
 	$(patsubst %,render/%.c,background colour detail fit light render shrink)
 FUZZ_tree := tree/*.c circuit/*.c catalog/overlay.c catalog/words.c catalog/values.c base/file.c base/path.c

@@ -7,7 +7,6 @@
 #include <ctype.h>
 #include <limits.h>
 #include <setjmp.h>
-#include <stdarg.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <stdnoreturn.h>
@@ -30,38 +29,28 @@ struct bdf {
 	bool after_cr;
 	long line_number;
 	char line[MAX_LINE + 1];
-	const char *keyword;	/* the first word of the line */
-	const char *values;	/* the rest of the line */
-	bool dots[FONT_MAX_SIDE][FONT_MAX_SIDE];	/* the current glyph */
+	const char *keyword;	/* This is the first word of the line. */
+	const char *values;	/* This is the rest of the line. */
+	bool dots[FONT_MAX_SIDE][FONT_MAX_SIDE];	/* These belong to the current glyph. */
 };
 
 /* Notes a fault in the current line, and jumps back to try_reading(). */
-[[gnu::format(printf, 2, 3)]]
-static noreturn void fail(struct bdf *bdf, const char *format, ...)
+static noreturn void fail(struct bdf *bdf, const char *cause)
 {
-	struct font *font = bdf->font;
-	int len = sprintf(font->fault, "line %ld: ", bdf->line_number);
-	va_list args;
-
-	va_start(args, format);
-	vsnprintf(font->fault + len, sizeof(font->fault) - len, format, args);
-	va_end(args);
+	bdf->font->fault = phrase("line %ld: %s", bdf->line_number, cause);
 	longjmp(bdf->on_fault, 1);
 }
 
 /* CR and CRLF read as LF. */
 static int read_char(struct bdf *bdf)
 {
-	bool ends_crlf;
-	int c;
+	int c = decoder_next(&bdf->decoder);
 
-	do {
+	if (bdf->after_cr && c == '\n')
 		c = decoder_next(&bdf->decoder);
-		ends_crlf = bdf->after_cr && c == '\n';
-		bdf->after_cr = c == '\r';
-	} while (ends_crlf);
+	bdf->after_cr = c == '\r';
 
-	return c == '\r' ? '\n' : c;
+	return bdf->after_cr ? '\n' : c;
 }
 
 /* Only names and comments hold more than ASCII, so the rest of Unicode reads as '?'. */
@@ -80,7 +69,7 @@ static bool read_line(struct bdf *bdf)
 		if (c == DECODER_END || c == '\n')
 			break;
 		if (len == MAX_LINE)
-			fail(bdf, "is longer than the limit, %d characters", MAX_LINE);
+			fail(bdf, phrase("is longer than the limit, %d characters", MAX_LINE).text);
 
 		bdf->line[len++] = c <= ' ' || c == BYTE_ORDER_MARK ? ' ' : c <= '~' ? c : '?';
 	}
@@ -134,9 +123,9 @@ static bool advance_until(struct bdf *bdf, const char *end)
 	return !is_at(bdf, end);
 }
 
-static noreturn void fail_expected(struct bdf *bdf, const char *keyword)
+static noreturn void fail_expected(struct bdf *bdf, const char *wanted)
 {
-	fail(bdf, "expected %s, not '%.20s'", keyword, bdf->keyword);
+	fail(bdf, phrase("expected %s, not '%.20s'", wanted, bdf->keyword).text);
 }
 
 /* Parses up to @most numbers, none of them beyond @limit. Returns how many, or 0 if one is bad. */
@@ -163,8 +152,8 @@ static struct font_box parse_box(struct bdf *bdf)
 	int n[4];
 
 	if (parse_numbers(bdf->values, n, 4, FONT_MAX_SIDE) != 4 || n[0] < 0 || n[1] < 0)
-		fail(bdf, "%s takes a width, a height and two offsets, each within %d",
-		     bdf->keyword, FONT_MAX_SIDE);
+		fail(bdf, phrase("%s takes a width, a height and two offsets, each within %d",
+				 bdf->keyword, FONT_MAX_SIDE).text);
 
 	return (struct font_box){ .size = { n[0], n[1] }, .offset = { n[2], n[3] } };
 }
@@ -217,7 +206,7 @@ static void parse_count(struct bdf *bdf)
 	int *count = &bdf->font->declared_glyphs;
 
 	if (!parse_numbers(bdf->values, count, 1, FONT_MAX_GLYPHS) || *count < 0)
-		fail(bdf, "CHARS takes a number from 0 to %d", FONT_MAX_GLYPHS);
+		fail(bdf, phrase("CHARS takes a number from 0 to %d", FONT_MAX_GLYPHS).text);
 }
 
 /* Stops at the first STARTCHAR, or at ENDFONT. */
@@ -254,8 +243,7 @@ static void parse_row(struct bdf *bdf, int y, int width, struct font_glyph *glyp
 	int len = strlen(digits);
 
 	if (*bdf->values || digits[strspn(digits, HEX_DIGITS)])
-		fail(bdf, "expected a row of %d hex digits, not '%.20s'", (width + 7) / 8 * 2,
-		     digits);
+		fail_expected(bdf, phrase("a row of %d hex digits", (width + 7) / 8 * 2).text);
 
 	memset(bdf->dots + y, 0, width);
 	for (int x = 0; x < 4 * len; x++) {
@@ -343,7 +331,7 @@ static void read_glyph(struct bdf *bdf, struct font_glyph *glyph)
 			fail_expected(bdf, "BITMAP");
 	}
 	if (!has_code || !has_box)
-		fail(bdf, "the glyph has no %s", has_code ? "BBX" : "ENCODING");
+		fail(bdf, has_code ? "the glyph has no BBX" : "the glyph has no ENCODING");
 	read_bitmap(bdf, box, glyph);
 }
 
@@ -356,7 +344,8 @@ static void read_font(struct bdf *bdf)
 		if (!is_at(bdf, "STARTCHAR"))
 			fail_expected(bdf, "STARTCHAR");
 		if (font->num_glyphs == FONT_MAX_GLYPHS)
-			fail(bdf, "the font has more glyphs than the limit, %d", FONT_MAX_GLYPHS);
+			fail(bdf, phrase("the font has more glyphs than the limit, %d",
+					 FONT_MAX_GLYPHS).text);
 		/* CHARS is often missing or wrong, so it does not size the array. */
 		if (powerof2(font->num_glyphs))
 			font->glyphs = xreallocarray(font->glyphs, 2 * font->num_glyphs ?: 1,
@@ -392,15 +381,16 @@ static bool try_reading(struct bdf *bdf, void (*read_part)(struct bdf *bdf))
 bool font_read_bdf(struct font *font, struct stream *stream)
 {
 	struct bdf bdf = { .font = font };
-	bool is_empty = !stream_arrived(stream), whole = false;
+	bool whole = false;
 
 	*font = (struct font){ };
 	decoder_open(&bdf.decoder, stream, NULL);
-	if (try_reading(&bdf, advance) && is_at(&bdf, "STARTFONT"))
+	if (!stream_arrived(stream))
+		font->fault = phrase("is empty");
+	else if (try_reading(&bdf, advance) && is_at(&bdf, "STARTFONT"))
 		whole = try_reading(&bdf, read_font);
 	else
-		snprintf(font->fault, sizeof(font->fault), "%s",
-			 is_empty ? "is empty" : "is not a BDF font, which starts with STARTFONT");
+		font->fault = phrase("is not a BDF font, which starts with STARTFONT");
 
 	/* Whatever follows ENDFONT only gets a warning, even if it is not text. */
 	if (whole && !try_reading(&bdf, read_past_end))

@@ -2,7 +2,6 @@
 /* Converts the codes of a font's own character set to Unicode. */
 
 #include <fnmatch.h>
-#include <stdio.h>
 #include <string.h>
 
 #include "base/utf8.h"
@@ -10,6 +9,7 @@
 #include "text/decoder.h"
 
 #define EUC_BITS	0x8080
+#define ADVICE		"give --encoding Unicode, or a name from 'iconv --list'"
 
 /* X11 and iconv name these sets differently. A set with no name for iconv is Unicode already. */
 static const struct charset {
@@ -39,15 +39,15 @@ static bool matches(const char *name, const char *pattern)
 }
 
 /* A code page goes by names such as ibm-437, ibm-cp437 and microsoft-cp1251. */
-static struct charset find_charset(const char *name, char *page, size_t size)
+static struct charset find_charset(const char *name, struct phrase *page)
 {
 	for (const struct charset *charset = charsets; charset->pattern; charset++)
 		if (matches(name, charset->pattern))
 			return *charset;
 
 	if (matches(name, "ibm-*[0-9]") || matches(name, "microsoft-*[0-9]")) {
-		snprintf(page, size, "CP%s", strpbrk(name, "0123456789"));
-		name = page;
+		*page = phrase("CP%s", strpbrk(name, "0123456789"));
+		name = page->text;
 	}
 
 	return (struct charset){ .iconv = name };
@@ -80,19 +80,22 @@ static bool is_printable(int c)
 bool font_to_unicode(struct font *font, const char *encoding)
 {
 	const char *name = encoding ?: font->charset;
-	char page[sizeof(font->charset)];
-	struct charset charset = find_charset(name, page, sizeof(page));
+	struct phrase page;
+	struct charset charset = find_charset(name, &page);
 	iconv_t converter = charset.iconv ? converter_open(charset.iconv) : NULL;
+	bool is_unknown = charset.iconv && !converter;
+	bool only_ascii = is_unknown && !matches(name, "*FontSpecific*");
 
-	if (charset.iconv && !converter) {
-		if (encoding) {
-			snprintf(font->fault, sizeof(font->fault),
-				 "the character set '%s' is unknown: %s", name, ENCODING_ADVICE);
-			return false;
-		}
-		font->charset_match = matches(name, "*FontSpecific*") ? CHARSET_FONT_SPECIFIC :
-									CHARSET_UNKNOWN;
+	if (is_unknown && encoding) {
+		font->fault = phrase("the character set '%s' is unknown: %s", name, ADVICE);
+		return false;
 	}
+	if (only_ascii)
+		font->charset_flaw = phrase("only ASCII is read, as the character set '%s' %s: %s",
+					    name, "is unknown", ADVICE);
+	else if (is_unknown)
+		font->charset_flaw = phrase("has a character set of its own, '%s': %s", name,
+					    "its codes are taken as Unicode's");
 
 	for (size_t i = 0; i < font->num_glyphs; i++) {
 		int *code = &font->glyphs[i].code;
@@ -101,9 +104,7 @@ bool font_to_unicode(struct font *font, const char *encoding)
 			*code |= charset.added_bits;
 		if (converter)
 			*code = convert_code(converter, *code);
-		if (font->charset_match == CHARSET_UNKNOWN && *code > '~')
-			*code = GLYPH_NO_CODE;
-		if (!is_printable(*code))
+		if (!is_printable(*code) || (only_ascii && *code > '~'))
 			*code = GLYPH_NO_CODE;
 	}
 	if (converter)

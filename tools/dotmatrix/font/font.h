@@ -7,27 +7,26 @@
 #include <stdint.h>
 
 #include "base/picture.h"
+#include "catalog/words.h"
 
 #define FONT_MAX_GLYPHS	65536
 #define FONT_MAX_SIDE	256
-
-#define ENCODING_ADVICE	"give --encoding Unicode, or a name from 'iconv --list'"
 
 #define GLYPH_NO_CODE	(-1)
 #define LEFTMOST_DOT	(1 << (CHAR_COLUMNS - 1))
 
 enum axis {
-	AXIS_X,		/* to the right of the origin */
-	AXIS_Y,		/* above the baseline */
+	AXIS_X,		/* It runs from the origin to the right. */
+	AXIS_Y,		/* It runs from the baseline upwards. */
 	NUM_AXES,
 };
 
 struct font_box {
 	int size[NUM_AXES];
-	int offset[NUM_AXES];	/* the place of its lower left corner */
+	int offset[NUM_AXES];	/* This is the place of its lower left corner. */
 };
 
-/* What font_place_glyphs() did with a glyph. Only the first two kinds reach the display. */
+/* font_place_glyphs() gives each glyph one of these. Only the first two reach the display. */
 enum placement {
 	PLACEMENT_AS_DRAWN,
 	PLACEMENT_MOVED,	/* It stuck out of the cell, and was pushed in. */
@@ -43,33 +42,27 @@ enum placement {
 
 struct font_glyph {
 	int code;
-	long line;				/* its line in the file */
-	struct font_box ink;			/* the box around its lit dots; size 0 if none */
-	uint8_t rows[PICTURE_MAX_HEIGHT];	/* as much of the ink as fits, from its top left */
-	bool disagrees_with_box;		/* its bitmap was cut or padded to match BBX */
+	long line;				/* It starts in this line of the file. */
+	struct font_box ink;			/* This surrounds the lit dots, and may have size 0. */
+	uint8_t rows[PICTURE_MAX_HEIGHT];	/* These hold the top left part of the ink. */
+	bool disagrees_with_box;		/* Its bitmap was cut or padded to match BBX. */
 	enum placement placement;
-	uint8_t cell_rows[PICTURE_MAX_HEIGHT];	/* the dots that the display shows, if placed */
-};
-
-enum charset_match {
-	CHARSET_KNOWN,
-	CHARSET_FONT_SPECIFIC,	/* Its codes are used as if they were Unicode's. */
-	CHARSET_UNKNOWN,	/* Only its ASCII characters are used. */
+	uint8_t cell_rows[PICTURE_MAX_HEIGHT];	/* The display shows these dots, if placed. */
 };
 
 struct font {
-	char charset[64];	/* such as ISO10646-1; may be empty */
-	struct font_box bounds;	/* the size that the file declares, which is often wrong */
+	char charset[64];	/* This is a name such as ISO10646-1, or is empty. */
+	struct font_box bounds;	/* The file declares this size, which is often wrong. */
 	int descent;
 	size_t num_glyphs;
 	struct font_glyph *glyphs;	/* The caller frees these, even after a fault. */
-	char fault[200];
+	struct phrase fault;
 
 	/* These flaws get a warning, but do not stop the font from loading. */
-	int declared_glyphs;	/* the number after CHARS, or 0 if there is none */
+	int declared_glyphs;	/* This is the number after CHARS, or 0 if there is none. */
 	bool lacks_end;
-	long ignored_from_line;	/* the first line after ENDFONT, or 0 */
-	enum charset_match charset_match;
+	long ignored_from_line;	/* This is the first line after ENDFONT, or 0. */
+	struct phrase charset_flaw;	/* This is empty if the character set is known. */
 };
 
 struct stream;
@@ -80,8 +73,8 @@ bool font_to_unicode(struct font *font, const char *encoding);
 
 enum glyph_kind {
 	GLYPH_ASCII_ALNUM,
-	GLYPH_LETTER,		/* a letter outside ASCII */
-	GLYPH_OTHER,		/* a symbol, or a blank glyph */
+	GLYPH_LETTER,		/* It is a letter outside ASCII. */
+	GLYPH_OTHER,		/* It is a symbol, or is blank. */
 	NUM_GLYPH_KINDS,
 };
 

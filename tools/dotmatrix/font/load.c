@@ -40,7 +40,7 @@ static bool parse_font(struct font *font, struct stream *stream, const struct fo
 		return false;
 	}
 	if (!font_read_bdf(font, stream) || !font_to_unicode(font, request->encoding)) {
-		warnx("%s: %s", stream->name, font->fault);
+		warnx("%s: %s", stream->name, font->fault.text);
 		return false;
 	}
 	font_place_glyphs(font, request->height);

@@ -2,19 +2,17 @@
 /* Tells the user which parts of a font the display will not show, and why. */
 
 #include <err.h>
-#include <stdio.h>
-#include <string.h>
 #include <sys/param.h>
 
 #include "font/font.h"
 
 #define MAX_NAMED	16
 
-/* The characters that one warning is about. Only the first few are named. */
+/* One warning is about these characters. Only the first few are named. */
 struct char_list {
 	size_t count;
 	int last;
-	char named[MAX_NAMED * sizeof(" U+10FFFF") + sizeof(" ...")];
+	struct phrase named;
 };
 
 /* This counts what became of a font's printable characters. */
@@ -43,9 +41,9 @@ static void list_add(struct char_list *list, int code)
 
 	list->last = code;
 	if (list->count < MAX_NAMED)
-		sprintf(strchr(list->named, '\0'), " U+%04X", code);
+		phrase_add(&list->named, " U+%04X", code);
 	else if (list->count == MAX_NAMED)
-		strcat(list->named, " ...");
+		phrase_add(&list->named, " ...");
 	list->count++;
 }
 
@@ -70,12 +68,8 @@ static void count_glyph(struct outcome *outcome, const struct font_glyph *glyph)
 
 static void warn_about_file(const struct font *font, const char *name)
 {
-	if (font->charset_match == CHARSET_FONT_SPECIFIC)
-		warnx("%s: has a character set of its own, '%s': its codes are taken as Unicode's",
-		      name, font->charset);
-	if (font->charset_match == CHARSET_UNKNOWN)
-		warnx("%s: only ASCII is read, as the character set '%s' is unknown: %s", name,
-		      font->charset, ENCODING_ADVICE);
+	if (*font->charset_flaw.text)
+		warnx("%s: %s", name, font->charset_flaw.text);
 	if (font->num_glyphs < (size_t)font->declared_glyphs)
 		warnx("%s: has %zu glyphs, but CHARS says %d", name, font->num_glyphs,
 		      font->declared_glyphs);
@@ -94,10 +88,10 @@ static bool warn_about_glyphs(const struct outcome *outcome, const char *name, i
 
 	if (outcome->malformed.count)
 		warnx("%s: bitmaps were cut or padded to match their BBX:%s", name,
-		      outcome->malformed.named);
+		      outcome->malformed.named.text);
 	if (replaced->count)
 		warnx("%s: of several glyphs for one character, the last counts:%s", name,
-		      replaced->named);
+		      replaced->named.text);
 
 	for (enum placement placement = 0; placement < NUM_PLACEMENTS; placement++) {
 		const struct char_list *list = &outcome->placements[placement];
@@ -105,7 +99,7 @@ static bool warn_about_glyphs(const struct outcome *outcome, const char *name, i
 		if (!reasons[placement] || !list->count)
 			continue;
 		warnx("%s: %zu of %zu glyphs %s %dx%d dots:%s", name, list->count, outcome->total,
-		      reasons[placement], CHAR_COLUMNS, height, list->named);
+		      reasons[placement], CHAR_COLUMNS, height, list->named.text);
 		left_out = true;
 	}
 
