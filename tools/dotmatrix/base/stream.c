@@ -1,15 +1,17 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Buffered input. Unlike stdio, it can look ahead, and tells what has arrived without waiting. */
+/* Reads input. Unlike stdio, it can look ahead, and tells what has arrived without waiting. */
 
 #include <err.h>
 #include <fcntl.h>
 #include <poll.h>
 #include <stdio.h>
+#include <stdlib.h>
 #include <string.h>
 #include <sys/ioctl.h>
 #include <sys/stat.h>
 #include <unistd.h>
 
+#include "base/memory.h"
 #include "base/status.h"
 #include "base/stream.h"
 
@@ -39,6 +41,23 @@ void stream_close(struct stream *stream)
 {
 	if (stream->fd > STDIN_FILENO)
 		close(stream->fd);
+}
+
+char *stream_read_whole(const char *file, size_t limit, size_t *len)
+{
+	FILE *input = strcmp(file, "-") ? fopen(file, "r") : stdin;
+	char *data = xreallocarray(NULL, limit + 1, 1);
+
+	*len = input ? fread(data, 1, limit + 1, input) : 0;
+	if (!input || ferror(input)) {
+		warn("%s", stream_name(file));
+		free(data);
+		data = NULL;
+	}
+	if (input && input != stdin)
+		fclose(input);
+
+	return data;
 }
 
 size_t stream_arrived(const struct stream *stream)

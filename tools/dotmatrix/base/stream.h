@@ -8,14 +8,12 @@
 #define STREAM_BUFFER_SIZE	4096
 
 struct stream {
-	const char *name;		/* for messages */
-	const unsigned char *next;	/* the data that has arrived, and is not yet read */
+	const char *name;		/* Messages use this name. */
+	const unsigned char *next;	/* The data from here to @end has arrived, and is unread. */
 	const unsigned char *end;
-	bool ended;			/* no more will arrive */
-	int fd;				/* only for poll(); it is -1 for memory */
-
-	/* private */
-	unsigned char buffer[STREAM_BUFFER_SIZE];
+	bool ended;			/* No more will arrive. */
+	int fd;				/* This is only for poll(). It is -1 for memory. */
+	unsigned char buffer[STREAM_BUFFER_SIZE];	/* This is private. */
 };
 
 /* Returns the name of a file for messages. "-" is standard input. */
@@ -25,6 +23,12 @@ const char *stream_name(const char *file);
 void stream_open(struct stream *stream, const char *file);
 void stream_from_memory(struct stream *stream, const char *name, const void *data, size_t len);
 void stream_close(struct stream *stream);
+
+/*
+ * Reads a file into memory, which the caller frees. If the file is larger than @limit, so is @len.
+ * If the file cannot be read, this prints the reason and returns NULL.
+ */
+char *stream_read_whole(const char *file, size_t limit, size_t *len);
 
 size_t stream_arrived(const struct stream *stream);
 bool stream_would_wait(const struct stream *stream);

@@ -6,29 +6,12 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "base/memory.h"
 #include "base/stream.h"
 #include "font/font.h"
 #include "font/load.h"
 
 #define MAX_MIB		16
 #define MAX_BYTES	(MAX_MIB << 20)
-
-/* A stream would end the program on a read error, so the file is read into @data first. */
-static bool read_file(const char *path, char *data, struct stream *stream)
-{
-	FILE *file = strcmp(path, "-") ? fopen(path, "r") : stdin;
-	size_t size = file ? fread(data, 1, MAX_BYTES + 1, file) : 0;
-	bool failed = !file || ferror(file);
-
-	stream_from_memory(stream, stream_name(path), data, size);
-	if (failed)
-		warn("%s", stream->name);
-	if (file && file != stdin)
-		fclose(file);
-
-	return !failed;
-}
 
 static bool parse_font(struct font *font, struct stream *stream, const struct font_request *request)
 {
@@ -75,12 +58,17 @@ static bool add_glyphs(struct glyph_table *table, const struct font *font, const
 
 bool font_load(struct glyph_table *table, const struct font_request *request)
 {
-	char *data = xreallocarray(NULL, MAX_BYTES + 1, 1);
 	struct font font = { };
 	struct stream stream;
-	bool loaded = read_file(request->file, data, &stream) &&
-		      parse_font(&font, &stream, request) && add_glyphs(table, &font, stream.name);
+	size_t len;
+	char *data = stream_read_whole(request->file, MAX_BYTES, &len);
+	bool loaded;
 
+	if (!data)
+		return false;
+
+	stream_from_memory(&stream, stream_name(request->file), data, len);
+	loaded = parse_font(&font, &stream, request) && add_glyphs(table, &font, stream.name);
 	free(font.glyphs);
 	free(data);
 

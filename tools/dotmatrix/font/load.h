@@ -8,13 +8,13 @@
 
 struct stream;
 
-/* The user's request to load one file. The advice on converting the file repeats the request. */
+/* The user asks to load one file. The advice on converting the file repeats the request. */
 struct font_request {
 	const char *file;
 	bool only_file;		/* No other file is loaded with it. */
-	const char *display;	/* or NULL */
-	const char *encoding;	/* or NULL */
-	int height;		/* the rows of the display */
+	const char *display;	/* This is NULL if the user has named no display. */
+	const char *encoding;	/* This is NULL for the font's own encoding. */
+	int height;		/* The display has this many rows. */
 };
 
 /*

@@ -2,7 +2,6 @@
 /* Reads the images of a file or a pipe, one at a time, so that a long one needs little memory. */
 
 #include <err.h>
-#include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 #include <sys/stat.h>
@@ -22,21 +21,12 @@
 
 static void copy_pipe(struct feed *feed)
 {
-	FILE *copy = xopen_memstream(&feed->copy, &feed->copy_len);
-	struct stream stream;
-
-	stream_open(&stream, feed->file);
-	while (stream_fill(&stream)) {
-		if (!fwrite(stream.next, stream_arrived(&stream), 1, copy))
-			err(STATUS_FAILED, NULL);
-		stream.next = stream.end;
-		if (ftell(copy) > MAX_LOOPED_PIPE_MIB << 20)
-			errx(STATUS_BAD_INPUT, "%s: --loop keeps at most %d MiB of a pipe",
-			     stream.name, MAX_LOOPED_PIPE_MIB);
-	}
-	stream_close(&stream);
-	if (fclose(copy))
-		err(STATUS_FAILED, NULL);
+	feed->copy = stream_read_whole(feed->file, MAX_LOOPED_PIPE_MIB << 20, &feed->copy_len);
+	if (!feed->copy)
+		exit(STATUS_BAD_INPUT);
+	if (feed->copy_len > MAX_LOOPED_PIPE_MIB << 20)
+		errx(STATUS_BAD_INPUT, "%s: --loop keeps at most %d MiB of a pipe", feed->name,
+		     MAX_LOOPED_PIPE_MIB);
 }
 
 void feed_init(struct feed *feed, const char *file, bool replayed, const struct display *must_fit)
