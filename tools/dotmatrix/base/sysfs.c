@@ -34,6 +34,16 @@ int sysfs_read(const char *dir, const char *name, char *value, size_t size)
 	return len < 0 ? -1 : 0;
 }
 
+/* The text is empty if the attribute is absent or cannot be read. */
+struct reading sysfs_get(const char *dir, const char *name)
+{
+	struct reading value;
+
+	sysfs_read(dir, name, value.text, sizeof(value.text));
+
+	return value;
+}
+
 int sysfs_write(const char *dir, const char *name, const char *value)
 {
 	char line[SYSFS_VALUE_SIZE];

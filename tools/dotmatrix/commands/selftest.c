@@ -41,12 +41,6 @@ struct selftest {
 	bool prompt;		/* Each pattern repeats until the user presses Enter. */
 };
 
-enum event {
-	EVENT_TIMEOUT,
-	EVENT_ENTER,
-	EVENT_SIGNAL,
-};
-
 struct pattern {
 	const char *name;
 	const char *expected;
@@ -190,53 +184,43 @@ static void reset_controls(const struct selftest *test, const char *prescaler)
 			set(test, plain[i].control, plain[i].value);
 }
 
-static enum event wait_for_event(const struct selftest *test, int timeout_ms)
+/* Returns false if a signal has cut the pattern short. */
+static bool play(const struct selftest *test, const struct pattern *pattern)
 {
 	struct pollfd fds[] = {
 		{ .fd = test->signals, .events = POLLIN },
 		{ .fd = test->prompt ? STDIN_FILENO : -1, .events = POLLIN },
 	};
 	char typed[256];
-
-	poll(fds, ARRAY_LENGTH(fds), timeout_ms);
-	if (fds[0].revents && signals_pending())
-		return EVENT_SIGNAL;
-	if (!fds[1].revents)
-		return EVENT_TIMEOUT;
-
-	return read(STDIN_FILENO, typed, sizeof(typed)) < 0 ? EVENT_SIGNAL : EVENT_ENTER;
-}
-
-static enum event play(const struct selftest *test, const struct pattern *pattern)
-{
-	enum event event;
 	int frame = 0;
 
 	do {
 		int frames = pattern->show(test, pattern, frame);
 
-		event = wait_for_event(test, test->hold_ms / frames);
+		poll(fds, ARRAY_LENGTH(fds), test->hold_ms / frames);
+		if (fds[0].revents && signals_pending())
+			return false;
+		if (fds[1].revents)
+			return read(STDIN_FILENO, typed, sizeof(typed)) >= 0;
 		frame = (frame + 1) % frames;
-	} while (event == EVENT_TIMEOUT && (frame || test->prompt));
+	} while (frame || test->prompt);
 
-	return event;
+	return true;
 }
 
 /* Returns false if a signal has cut the test short. */
 static bool play_all(const struct selftest *test)
 {
-	char prescaler[16];
-
 	/* The right prescaler depends on the board's clock, so the user's value is kept. */
-	sysfs_read(test->display.dir.name, "prescaler", prescaler, sizeof(prescaler));
+	struct reading prescaler = sysfs_get(test->display.dir.name, "prescaler");
 
 	for (int i = 0; i < ARRAY_LENGTH(patterns); i++) {
 		if (!display_has(&test->display, patterns[i].control))
 			continue;
 		printf("%s: %s.\n", patterns[i].name, patterns[i].expected);
 		fflush(stdout);
-		reset_controls(test, prescaler);
-		if (play(test, &patterns[i]) == EVENT_SIGNAL)
+		reset_controls(test, prescaler.text);
+		if (!play(test, &patterns[i]))
 			return false;
 	}
 

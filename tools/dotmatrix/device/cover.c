@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Notices, which the driver calls covers. A notice lasts until its file of /dev/lcd is closed. */
+/* Shows notices, which the driver calls covers. Each lasts until its file of /dev/lcd is closed. */
 
 #include <err.h>
 #include <fcntl.h>
@@ -25,14 +25,12 @@
 /* A wait looks this often for what does not wake poll(): a power down, or a bus error. */
 #define RECHECK_MS	500
 
-/* The notice's file, or -1. Ctrl-Z can close it at any moment, so that a call on it fails. */
+/* This is the notice's file, or -1. Ctrl-Z can close it at any moment, so that a call fails. */
 static atomic_int lcd = -1;
 
 void cover_warn_if_up(const struct display *display)
 {
-	char dots[SYSFS_VALUE_SIZE];
-
-	if (!sysfs_read(display->dir.name, "cover", dots, sizeof(dots)) && *dots)
+	if (*sysfs_get(display->dir.name, "cover").text)
 		warnx("%s: a notice hides everything else on the display until that notice ends",
 		      display->spi);
 }
@@ -69,7 +67,7 @@ void cover_prepare(const struct cover *cover)
 
 	if (!display_has(display, "cover"))
 		refuse_old_driver(display, "notices");
-	if (lcd_is_hidden(display))
+	if (dev_is_hidden(display, display->lcd))
 		errx(STATUS_NO_DISPLAY, "%s: /dev/%s is missing, or is not this display's device",
 		     display->spi, display->lcd);
 

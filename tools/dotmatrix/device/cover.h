@@ -9,19 +9,19 @@
 
 struct display;
 
-/* How to show a notice. A program has one notice at a time, which ends when the program does. */
+/* This says how to show a notice. A program has one at a time, which ends with the program. */
 struct cover {
 	const struct display *display;
 	bool blinks;
-	bool urgent;		/* it goes over other notices, instead of waiting for them */
-	bool wakes;		/* it lights a display that is dark */
+	bool urgent;		/* It goes over other notices, instead of waiting for them. */
+	bool wakes;		/* It lights a display that is dark. */
 };
 
 enum cover_event {
 	COVER_NO_NEWS,
-	COVER_PASSED,		/* the line has scrolled past once */
-	COVER_STANDS_STILL,	/* the line fits, or power_down has stopped it */
-	COVER_GIVEN_BACK,	/* Ctrl-Z has ended the notice, and the program now runs again */
+	COVER_PASSED,		/* The line has scrolled past once. */
+	COVER_STANDS_STILL,	/* The line fits, or power_down has stopped it. */
+	COVER_GIVEN_BACK,	/* Ctrl-Z has ended the notice, and the program now runs again. */
 };
 
 /* Says on standard error if another program's notice hides what this program shows. */

@@ -17,14 +17,10 @@
 /* The part is in the modalias: "spi:sce5780", or "of:NnameTCosram,sce5780" under ACPI. */
 static bool read_part(struct display *display)
 {
-	char modalias[SYSFS_VALUE_SIZE];
-	const char *compatible;
+	struct reading modalias = sysfs_get(display->dir.name, "modalias");
+	const char *start = strstr(modalias.text, "Cosram,") ?: modalias.text;
 
-	if (sysfs_read(display->dir.name, "modalias", modalias, sizeof(modalias)))
-		return false;
-
-	compatible = strstr(modalias, "Cosram,");
-	if (sscanf(compatible ?: modalias, "%*[^:,]%*c%31[a-z0-9]", display->part) != 1)
+	if (sscanf(start, "%*[^:,]%*c%31[a-z0-9]", display->part) != 1)
 		return false;
 	for (char *c = display->part; *c; c++)
 		*c = toupper((unsigned char)*c);
@@ -35,13 +31,11 @@ static bool read_part(struct display *display)
 static bool read_geometry(struct display *display)
 {
 	struct path fb = path_join(path_join(display->dir.name, "graphics").name, display->fb);
-	char size[32], depth[16];
+	struct reading size = sysfs_get(fb.name, "virtual_size");
 
-	if (sysfs_read(fb.name, "virtual_size", size, sizeof(size)) ||
-	    sscanf(size, "%d,%d", &display->width, &display->height) != 2)
+	if (sscanf(size.text, "%d,%d", &display->width, &display->height) != 2)
 		return false;
-	sysfs_read(fb.name, "bits_per_pixel", depth, sizeof(depth));
-	display->depth = atoi(depth) ?: 1;
+	display->depth = atoi(sysfs_get(fb.name, "bits_per_pixel").text) ?: 1;
 	display->num_chars = display->width / CHAR_COLUMNS;
 
 	return display->num_chars > 0 && display->width <= PICTURE_MAX_WIDTH &&

@@ -12,20 +12,15 @@
 
 struct display {
 	struct path dir;		/* The controls are in this sysfs directory. */
-	char spi[DISPLAY_NAME_SIZE];	/* For example, spi0.0 */
-	char lcd[DISPLAY_NAME_SIZE];	/* For example, lcd1 */
-	char fb[DISPLAY_NAME_SIZE];	/* For example, fb0 */
-	char part[DISPLAY_NAME_SIZE];	/* For example, SCE5780 */
+	char spi[DISPLAY_NAME_SIZE];	/* An example is spi0.0. */
+	char lcd[DISPLAY_NAME_SIZE];	/* An example is lcd1. */
+	char fb[DISPLAY_NAME_SIZE];	/* An example is fb0. */
+	char part[DISPLAY_NAME_SIZE];	/* An example is SCE5780. */
 	char label[256];		/* This is empty if the display has no label. */
 	int num_chars;
 	int width;
 	int height;
 	int depth;			/* The framebuffer has this many bits per pixel. */
-};
-
-/* This is the text of a control. It is a structure, so that functions can return it. */
-struct reading {
-	char text[SYSFS_VALUE_SIZE];
 };
 
 size_t display_find_all(struct display **displays);

@@ -73,11 +73,11 @@ struct framebuffer framebuffer_open(const struct display *display, int flags)
 {
 	struct framebuffer framebuffer = { .display = display, .lcd = -1 };
 
-	if (fb_is_hidden(display))
+	if (dev_is_hidden(display, display->fb))
 		errx(STATUS_NO_DISPLAY, "%s: cannot open the framebuffer", display->spi);
 
 	framebuffer.fb = dev_open(display, display->fb, flags);
-	if (flags != O_RDONLY && !lcd_is_hidden(display))
+	if (flags != O_RDONLY && !dev_is_hidden(display, display->lcd))
 		framebuffer.lcd = dev_open(display, display->lcd, O_WRONLY);
 
 	return framebuffer;

@@ -33,7 +33,8 @@ void message_show(const struct display *display, const char *text)
 
 	/* A container usually gets the text device, and a /sys that it may only read. */
 	error = errno;
-	if ((error == EROFS || error == EACCES || error == EPERM) && !lcd_is_hidden(display)) {
+	if ((error == EROFS || error == EACCES || error == EPERM) &&
+	    !dev_is_hidden(display, display->lcd)) {
 		write_to_text_device(display, text);
 	} else {
 		errno = error;

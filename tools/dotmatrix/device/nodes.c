@@ -40,37 +40,27 @@ static bool is_regular_file(const char *node)
 }
 
 /* Returns whether the kernel has a device called @node, but /dev has a regular file instead. */
-static bool is_hidden(const struct display *display, const char *class, const char *node)
+bool dev_is_hidden(const struct display *display, const char *node)
 {
+	const char *class = strcmp(node, display->fb) ? "misc" : "graphics";
 	struct path devices = path_join(display->dir.name, class);
 
 	return path_exists(path_join(devices.name, node).name, "dev") && is_regular_file(node);
 }
 
-bool lcd_is_hidden(const struct display *display)
-{
-	return is_hidden(display, "misc", display->lcd);
-}
-
-bool fb_is_hidden(const struct display *display)
-{
-	return is_hidden(display, "graphics", display->fb);
-}
-
-static void explain_hidden(const struct display *display, const char *node)
+static void explain_if_hidden(const struct display *display, const char *node)
 {
 	struct path file = dev_path(node);
 
-	warnx("%s: %s is a regular file, which hides the display: run 'sudo rm %s', %s",
-	      display->spi, file.name, file.name, "then reload the module or reboot");
+	if (dev_is_hidden(display, node))
+		warnx("%s: %s is a regular file, which hides the display: run 'sudo rm %s', %s",
+		      display->spi, file.name, file.name, "then reload the module or reboot");
 }
 
 void explain_hidden_nodes(const struct display *display)
 {
-	if (lcd_is_hidden(display))
-		explain_hidden(display, display->lcd);
-	if (fb_is_hidden(display))
-		explain_hidden(display, display->fb);
+	explain_if_hidden(display, display->lcd);
+	explain_if_hidden(display, display->fb);
 }
 
 static bool is_unused_name(const char *node, const struct display *displays, size_t count)

@@ -1,7 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Waits until a line has scrolled past. @message is the line as the driver reads it back. */
 
-#include <err.h>
 #include <fcntl.h>
 #include <poll.h>
 #include <stdlib.h>
@@ -9,6 +8,7 @@
 #include <unistd.h>
 
 #include "base/clock.h"
+#include "base/sysfs.h"
 #include "device/display.h"
 #include "device/scroll.h"
 
@@ -39,15 +39,6 @@ static long long read_if_present(const struct display *display, const char *cont
 	return display_has(display, control) ? display_get_number(display, control) : 0;
 }
 
-static bool bounces(const struct display *display)
-{
-	char style[16];
-
-	sysfs_read(display->dir.name, "scroll_style", style, sizeof(style));
-
-	return !strcmp(style, "bounce");
-}
-
 /* Returns the longest time that a pass may take, or 0 if @message is not scrolling. */
 static long long longest_pass_ms(const struct display *display, const char *message)
 {
@@ -62,7 +53,7 @@ static long long longest_pass_ms(const struct display *display, const char *mess
 	if (!step_ms)
 		return 0;
 
-	if (bounces(display)) {
+	if (!strcmp(sysfs_get(display->dir.name, "scroll_style").text, "bounce")) {
 		cells = 2 * (cells - display->num_chars);
 		pauses = 2;
 	}
