@@ -60,13 +60,6 @@ static struct setting parse_line(char *line, unsigned int number)
 	return (struct setting){ name, value, number };
 }
 
-static const char *next_line(const char *line)
-{
-	line = strchrnul(line, '\n');
-
-	return *line ? line + 1 : line;
-}
-
 bool saved_read(struct saved *saved, const char *path)
 {
 	const struct setting *version;
@@ -149,7 +142,7 @@ static const struct setting *last_change(const char *name, const struct setting 
 }
 
 /* Comments, and lines that this release does not know, stay as they are. */
-static void print_changed(FILE *out, const struct saved *saved, const struct setting *changes,
+static void print_changed(FILE *out, struct saved *saved, const struct setting *changes,
 			  size_t count)
 {
 	const struct setting *old = saved->settings, *end = old + saved->count;
@@ -160,19 +153,17 @@ static void print_changed(FILE *out, const struct saved *saved, const struct set
 		fputs("# Applied when the display appears; see dotmatrix(1).\n"
 		      "version=" FORMAT "\n", out);
 
-	for (const char *line = saved->file.data; *line; line = next_line(line), number++) {
+	for (char *rest = saved->file.data; rest && *rest; number++) {
+		const char *line = strsep(&rest, "\n");
 		const struct setting *here = old < end && old->line == number ? old++ : NULL;
 		const struct setting *change = NULL;
 
 		if (here)
 			change = last_change(here->name, changes, count);
-		if (!change) {
-			fwrite(line, 1, next_line(line) - line, out);
-			if (next_line(line)[-1] != '\n')
-				fputs(line_end, out);
-		} else if (here == saved_find(saved, here->name)) {
+		if (!change)
+			fprintf(out, "%s%s", line, rest ? "\n" : line_end);
+		else if (here == saved_find(saved, here->name))
 			print_setting(out, change, line_end);
-		}
 	}
 
 	for (const struct setting *change = changes; change < changes + count; change++)
