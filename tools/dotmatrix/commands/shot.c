@@ -60,15 +60,6 @@ static void print_picture(const struct picture *picture)
 	}
 }
 
-static void print_png(const struct picture *picture)
-{
-#if HAVE_PNG
-	write_png(picture);
-#else
-	errx(STATUS_FAILED, "this dotmatrix was built without libpng: use --pbm");
-#endif
-}
-
 static enum status run(const struct arguments *args)
 {
 	struct framebuffer framebuffer;
@@ -86,10 +77,12 @@ static enum status run(const struct arguments *args)
 
 	if (opts.pbm)
 		write_pbm(&picture);
-	else if (opts.png)
-		print_png(&picture);
-	else
+	else if (!opts.png)
 		print_picture(&picture);
+	else if (HAVE_PNG)
+		write_png(&picture);
+	else
+		errx(STATUS_FAILED, "this dotmatrix was built without libpng: use --pbm");
 
 	return STATUS_OK;
 }

@@ -29,18 +29,10 @@ static const struct signature {
 	{ STARTS("P5"), FORMAT_PNM, read_pnm },
 	{ STARTS("P6"), FORMAT_PNM, read_pnm },
 	{ STARTS("P7"), FORMAT_PAM, read_pam },
-#if HAVE_PNG
-	{ STARTS("\x89PNG"), FORMAT_PNG, read_png },
-#else
-	{ STARTS("\x89PNG"), FORMAT_PNG,
-	  .name = "PNG, and this dotmatrix was built without libpng" },
-#endif
-#if HAVE_GIF
-	{ STARTS("GIF8"), FORMAT_GIF, read_gif },
-#else
-	{ STARTS("GIF8"), FORMAT_GIF,
-	  .name = "GIF, and this dotmatrix was built without giflib" },
-#endif
+	{ STARTS("\x89PNG"), FORMAT_PNG, HAVE_PNG ? read_png : NULL,
+	  "PNG, and this dotmatrix was built without libpng" },
+	{ STARTS("GIF8"), FORMAT_GIF, HAVE_GIF ? read_gif : NULL,
+	  "GIF, and this dotmatrix was built without giflib" },
 	{ STARTS("\xff\xd8\xff"), FORMAT_JPEG, .name = "JPEG" },
 	{ STARTS("BM_____________\0\0\0"), FORMAT_BMP, .name = "BMP" },
 	{ STARTS("II*\0"), FORMAT_TIFF, .name = "TIFF" },
