@@ -66,6 +66,13 @@ test_no_circle_of_includes() {
 	command_includes | sed 's/\.[ch]\b//g' | tsort >/dev/null
 }
 
+# Two files can each define a "struct line" without a word from the compiler.
+test_no_two_types_of_the_command_share_a_name() {
+	names=$(grep -rhoE --include='*.[ch]' '\b(struct|union|enum) \w+ \{' "$COMMAND" | cut -d ' ' -f 2)
+	[ -n "$names" ] || fail 'no types were found'
+	same 'shared names' "$(echo "$names" | sort | uniq -d)" ''
+}
+
 # The compiler then keeps all other layers from a display's fields and its lock.
 test_only_the_display_knows_what_it_holds() {
 	same 'files that define it' "$(grep -rl --include='*.[ch]' '^struct osram_display {' "$DRIVER")" \
