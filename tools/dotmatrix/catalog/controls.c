@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * The one list of the driver's controls, for set, get, selftest, completion and udev.
+ * This is the one list of the driver's controls, for set, get, selftest, completion and udev.
  * tests/e2e/tool-settings.sh compares it with the driver.
  */
 
@@ -46,7 +46,14 @@ const struct control controls[] = {
 	{ }
 };
 
-const struct control *control_find(const char *name)
+const struct hiding_setting hiding_settings[] = {
+	{ "power_down", 1, .is_dark = true },
+	{ "brightness", 0, .is_dark = true },
+	{ "lamp_test", 1 },
+	{ }
+};
+
+static const struct control *control_find(const char *name)
 {
 	for (const struct control *control = controls; control->name; control++)
 		if (!strcmp(control->name, name))

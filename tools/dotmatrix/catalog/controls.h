@@ -20,13 +20,20 @@ enum control_role {
 struct control {
 	const char *name;
 	enum control_role role;
-	struct values values;	/* what "dotmatrix set" accepts; VALUE_NONE if nothing */
+	struct values values;	/* "dotmatrix set" accepts these. VALUE_NONE refuses all. */
 };
 
-/* The last entry has no name. */
-extern const struct control controls[];
+/* With such a value, a control hides all text. */
+struct hiding_setting {
+	const char *name;
+	int value;
+	bool is_dark;		/* No dot is lit. Otherwise every dot is. */
+};
 
-const struct control *control_find(const char *name);
+/* The last entry of each list has no name. */
+extern const struct control controls[];
+extern const struct hiding_setting hiding_settings[];
+
 bool control_is_readable(const struct control *control);
 
 /* These return true with a @reason if "get" or "set" must fail. @value is NULL without "=". */

@@ -9,6 +9,7 @@
 
 #include "base/clock.h"
 #include "base/stream.h"
+#include "catalog/controls.h"
 #include "commands/commands.h"
 #include "device/cover.h"
 #include "device/display.h"
@@ -48,8 +49,8 @@ static const struct command_option options[] = {
 	{ }
 };
 
-/* This pipe is still being written. It is read one line ahead of the display. */
-struct live_input {
+/* While a pipe is still being written, it is read one line ahead of the display. */
+struct input {
 	struct lines *lines;
 	bool has_next;
 	struct line next;
@@ -57,22 +58,16 @@ struct live_input {
 
 static void warn_if_unseen(const struct display *display)
 {
-	static const struct {
-		const char *control;
-		int value;
-		bool wake_helps;
-	} hiding[] = { { "power_down", 1, true }, { "brightness", 0, true }, { "lamp_test", 1 } };
-
-	for (size_t i = 0; i < sizeof(hiding) / sizeof(*hiding); i++)
-		if (!(hiding[i].wake_helps && opts.cover.wakes) &&
-		    display_get_number(display, hiding[i].control) == hiding[i].value)
+	for (const struct hiding_setting *hiding = hiding_settings; hiding->name; hiding++)
+		if (!(hiding->is_dark && opts.cover.wakes) &&
+		    display_get_number(display, hiding->name) == hiding->value)
 			warnx("%s: the notice cannot be seen while %s is %d%s", display->spi,
-			      hiding[i].control, hiding[i].value,
-			      hiding[i].wake_helps ? "; --wake would show it" : "");
+			      hiding->name, hiding->value,
+			      hiding->is_dark ? "; --wake would show it" : "");
 }
 
 /* Reads what has arrived. Returns true if the next line must replace the shown line at once. */
-static bool is_overtaken(struct live_input *input)
+static bool is_overtaken(struct input *input)
 {
 	if (!input->has_next)
 		input->has_next = lines_next_arrived(input->lines, &input->next);
@@ -88,7 +83,7 @@ static bool is_overtaken(struct live_input *input)
 }
 
 /* Leaves the line on the display for its time. Returns false if Ctrl-Z has cut that short. */
-static bool hold_line(struct live_input *input)
+static bool hold_line(struct input *input)
 {
 	long long deadline_ms = now_ms() + opts.hold_ms;
 	bool scrolls = opts.passes;
@@ -98,9 +93,9 @@ static bool hold_line(struct live_input *input)
 		enum cover_event event;
 		int fd = -1;
 
-		if (input && is_overtaken(input))
+		if (is_overtaken(input))
 			break;
-		if (input && !input->has_next && !input->lines->stream.ended)
+		if (!input->has_next && !input->lines->stream.ended)
 			fd = input->lines->stream.fd;
 
 		event = cover_wait(&opts.cover, scrolls ? COVER_UNTIL_PASS : deadline_ms, fd);
@@ -115,30 +110,30 @@ static bool hold_line(struct live_input *input)
 	return true;
 }
 
-/* After Ctrl-Z, the line waits for a new turn and starts again. @input may be NULL. */
-static void show_line(const char *text, bool is_news, struct live_input *input)
+/* After Ctrl-Z, the line waits for a new turn and starts again. */
+static void show_line(const char *text, bool is_news, struct input *input)
 {
 	while (!cover_show(&opts.cover, text, is_news) || !hold_line(input))
 		;
 }
 
 /* Shows all lines in one turn. They are read first, so that bad input shows nothing. */
-static bool show_all(struct lines *lines)
+static bool show_all(struct input *input)
 {
-	struct kept_lines kept = source_read_all(lines);
+	struct kept_lines kept = source_read_all(input->lines);
 	bool has_lines = kept.start < kept.end;
 
 	if (has_lines)
 		warn_if_unseen(opts.cover.display);
 	for (const char *text = kept.start; text < kept.end; text += strlen(text) + 1)
-		show_line(text, false, NULL);
+		show_line(text, false, input);
 	free(kept.start);
 
 	return has_lines;
 }
 
 /* Gives each line a turn of its own, so that an endless input keeps no other notice waiting. */
-static bool show_each_line(struct live_input *input)
+static bool show_each_line(struct input *input)
 {
 	bool has_lines = false, holds_display = false;
 	long long turn_ends_ms = 0;
@@ -172,7 +167,7 @@ static bool is_live(struct stream *stream)
 
 static enum status run(const struct arguments *args)
 {
-	struct live_input input = { };
+	struct input input = { };
 	static struct display display;
 
 	if (opts.source.file && args->num_operands)
@@ -185,7 +180,7 @@ static enum status run(const struct arguments *args)
 	cover_prepare(&opts.cover);
 
 	input.lines = source_open(&opts.source, args->operands, args->num_operands);
-	if (!(is_live(&input.lines->stream) ? show_each_line(&input) : show_all(input.lines)))
+	if (!(is_live(&input.lines->stream) ? show_each_line(&input) : show_all(&input)))
 		warnx("the notice is blank, and is not shown");
 
 	return STATUS_OK;

@@ -163,29 +163,18 @@ bool settings_restore(const struct display *display, bool keep_content)
 	return all_good;
 }
 
-/* Returns how a setting hides all text, or NULL if it does not. */
-static const char *hiding_effect(const struct setting *setting)
-{
-	if ((!strcmp(setting->name, "power_down") && is_yes(setting->value)) ||
-	    (!strcmp(setting->name, "brightness") && !atoi(setting->value)))
-		return "leaves the display dark";
-	if (!strcmp(setting->name, "lamp_test") && is_yes(setting->value))
-		return "lights every dot";
-
-	return NULL;
-}
-
 void settings_check_saved(const struct display *display)
 {
 	struct saved saved;
 
 	read_good_lines(&saved, display);
-	for (const struct control *control = controls; control->name; control++) {
-		const struct setting *s = saved_find(&saved, control->name);
+	for (const struct hiding_setting *hiding = hiding_settings; hiding->name; hiding++) {
+		const struct setting *s = saved_find(&saved, hiding->name);
 
-		if (s && hiding_effect(s))
+		if (s && (is_yes(s->value) ? 1 : atoi(s->value)) == hiding->value)
 			warnx("%s:%u: %s=%s %s at each boot; to undo that, run '%s -d %s %s'",
-			      saved.file.path.name, s->line, s->name, s->value, hiding_effect(s),
+			      saved.file.path.name, s->line, s->name, s->value,
+			      hiding->is_dark ? "leaves the display dark" : "lights every dot",
 			      "sudo dotmatrix set --forget", display->spi, s->name);
 	}
 	saved_free(&saved);
