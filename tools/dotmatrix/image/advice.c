@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Writes the command that converts a refused image. It leaves fitting and lighting to draw. */
 
-#include <string.h>
+#include <stdio.h>
 
 #include "base/path.h"
 #include "image/feed.h"
@@ -14,18 +14,19 @@
 /* Only GIF keeps the delays. PAM needs no library. */
 #define ANIMATED_FORMAT		(HAVE_GIF ? "gif" : "pam")
 
-static const char *const coders[] = {
-	[FORMAT_PNM] = "pnm",
-	[FORMAT_PAM] = "pam",
-	[FORMAT_PNG] = "png",
-	[FORMAT_GIF] = "gif",
-	[FORMAT_JPEG] = "jpeg",
-	[FORMAT_BMP] = "bmp",
-	[FORMAT_TIFF] = "tiff",
-	[FORMAT_WEBP] = "webp",
-	[FORMAT_WEBP_EXTENDED] = "webp",
-	[FORMAT_ICO] = "ico",
-	[FORMAT_PFM] = "pfm",
+/* These arguments make ImageMagick read each format from its standard input. */
+static const char *const magick_inputs[] = {
+	[FORMAT_PNM] = "pnm:-",
+	[FORMAT_PAM] = "pam:-",
+	[FORMAT_PNG] = "png:-",
+	[FORMAT_GIF] = "gif:- -coalesce",
+	[FORMAT_JPEG] = "jpeg:- -auto-orient",
+	[FORMAT_BMP] = "bmp:-",
+	[FORMAT_TIFF] = "tiff:- -auto-orient",
+	[FORMAT_WEBP] = "webp:-",
+	[FORMAT_WEBP_EXTENDED] = "webp:- -coalesce",
+	[FORMAT_ICO] = "ico:- -delete 1--1",	/* The file holds one icon in several sizes. */
+	[FORMAT_PFM] = "pfm:-",
 };
 
 /* The shell opens the file, because ImageMagick gives a special meaning to many names. */
@@ -46,15 +47,8 @@ static void print_convert(const struct image *image)
 	if (image->cure == CURE_SIZE)
 		area = IMAGE_MAX_PIXELS / 2 / image->frames_in_file;
 
-	fprintf(stderr, "convert %s:-", coders[image->format]);
-	if (animated)
-		fputs(" -coalesce", stderr);
-	if (image->format == FORMAT_JPEG || image->format == FORMAT_TIFF)
-		fputs(" -auto-orient", stderr);
-	/* An ICO file holds one icon in several sizes. */
-	if (image->format == FORMAT_ICO)
-		fputs(" -delete 1--1", stderr);
-	fprintf(stderr, " -colorspace sRGB -scale '%d@>' -depth 8", area);
+	fprintf(stderr, "convert %s -colorspace sRGB -scale '%d@>' -depth 8",
+		magick_inputs[image->format], area);
 	/* Only dark pixels are lit in a PPM, so lines that turn pale need more contrast. */
 	if (image->format == FORMAT_PNM) {
 		fputs(" -auto-level", stderr);
