@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Times in milliseconds, from a clock that does not jump when the date is set */
+/* Measures time in milliseconds, with a clock that does not jump when the date is set. */
 
 #include <errno.h>
 #include <time.h>

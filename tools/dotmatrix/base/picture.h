@@ -5,7 +5,7 @@
 #include <stdbool.h>
 
 #define CHAR_COLUMNS		5
-#define PICTURE_MAX_WIDTH	800	/* 16 modules of 10 characters */
+#define PICTURE_MAX_WIDTH	800	/* This fits 16 modules of 10 characters. */
 #define PICTURE_MAX_HEIGHT	7
 
 struct picture {

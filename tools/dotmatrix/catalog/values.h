@@ -8,19 +8,19 @@
 
 enum value_kind {
 	VALUE_NONE,
-	VALUE_BOOLEAN,		/* on or off, as the firmware spells it */
-	VALUE_SWITCH,		/* on or off for the driver, which also takes Y and N */
+	VALUE_BOOLEAN,		/* It is on or off, as the firmware spells it. */
+	VALUE_SWITCH,		/* It is on or off for the driver, which also takes Y and N. */
 	VALUE_NUMBER,
 	VALUE_WORD,
 	VALUE_TEXT,
 	VALUE_MESSAGE,
 };
 
-/* What a parameter of the overlay, or a control, may be set to */
+/* A parameter of the overlay, or a control, may be set to these values. */
 struct values {
 	enum value_kind kind;
-	unsigned int min, max;		/* the limits of a VALUE_NUMBER */
-	const char *const *words;	/* the choices of a VALUE_WORD, ending with NULL */
+	unsigned int min, max;		/* These limit a VALUE_NUMBER. */
+	const char *const *words;	/* These are the choices of a VALUE_WORD. NULL ends them. */
 };
 
 #define NUMBER(from, to)	{ VALUE_NUMBER, from, to }

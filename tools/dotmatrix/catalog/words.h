@@ -17,8 +17,8 @@ struct phrase list_choices(const char *const *words);
 /* Start with { typed }, and pass each known word to nearest_consider(). */
 struct nearest {
 	const char *typed;
-	const char *word;	/* the nearest so far */
-	unsigned int typos;	/* how far @word is from @typed */
+	const char *word;	/* This is the nearest word so far. */
+	unsigned int typos;	/* @word is this far from @typed. */
 };
 
 void nearest_consider(struct nearest *nearest, const char *word);

@@ -4,6 +4,7 @@
 #include <err.h>
 #include <stdio.h>
 
+#include "catalog/controls.h"
 #include "commands/commands.h"
 #include "diagnosis/choose.h"
 #include "settings/apply.h"

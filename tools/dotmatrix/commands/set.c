@@ -6,6 +6,7 @@
 #include <string.h>
 
 #include "base/storage.h"
+#include "catalog/controls.h"
 #include "commands/commands.h"
 #include "diagnosis/choose.h"
 #include "settings/apply.h"

@@ -11,20 +11,20 @@ struct display;
 
 /* A feed is a file of images. It can be read many times, unless it is live. */
 struct feed {
-	const char *file;	/* "-" is standard input */
-	const char *name;	/* for messages */
+	const char *file;	/* "-" is standard input. */
+	const char *name;	/* Messages use this name. */
 	bool is_live;		/* It is a pipe, whose images are shown as they arrive. */
-	struct image image;	/* the image that feed_next() has read last */
-	long long number;	/* the number of that image; the first is 1 */
+	struct image image;	/* feed_next() has read this image last. */
+	long long number;	/* This is the number of that image. The first is 1. */
 	bool refused;		/* The first image must be converted. @image has its header. */
 
-	/* private */
+	/* The rest is private. */
 	const struct display *must_fit;
-	struct stream *stream;	/* NULL before the first image and after the last */
+	struct stream *stream;	/* This is NULL before the first image and after the last. */
 	bool is_stdin;
 	bool has_remarked;
-	off_t start;		/* where standard input stood at first */
-	char *copy;		/* the contents of a pipe that is played more than once */
+	off_t start;		/* Standard input stood here at first. */
+	char *copy;		/* This holds a pipe that is played more than once. */
 	size_t copy_len;
 };
 

@@ -34,7 +34,7 @@ struct gif_reader {
 	bool has_control;	/* A control block has come since the last frame. */
 	GraphicsControlBlock control;	/* This applies to the next frame. */
 	long long decoded_pixels;
-	struct pixel uncovered;	/* the colour where no frame has drawn */
+	struct pixel uncovered;	/* This colour shows where no frame has drawn. */
 	struct pixel *canvas;	/* The next frame is laid over this. */
 };
 

@@ -23,10 +23,10 @@ struct raster {
 	/* The header says how the pixels are stored. */
 	bool bitmap;		/* It is a PBM, where 1 is black. */
 	bool raw;
-	int channels;		/* grey or RGB, and then perhaps alpha */
+	int channels;		/* They are grey or RGB, and then perhaps alpha. */
 	int maxval;
 
-	int bits;		/* the byte of a raw PBM that is being read */
+	int bits;		/* This byte of a raw PBM is being read. */
 	bool cut_short;
 
 	/* These note the line ends in the header and the raw bytes, for was_copied_as_text(). */

@@ -7,6 +7,7 @@
 #include <string.h>
 #include <unistd.h>
 
+#include "catalog/controls.h"
 #include "font/load.h"
 #include "settings/apply.h"
 

@@ -5,7 +5,7 @@
 #include <stdbool.h>
 #include <stddef.h>
 
-#include "catalog/controls.h"
+#include "catalog/words.h"
 #include "device/display.h"
 #include "settings/saved.h"
 

@@ -6,20 +6,20 @@
 #include <stddef.h>
 
 #include "base/file.h"
-#include "base/sysfs.h"
+#include "base/path.h"
 
 #define VERSION_SETTING	"version"
 
 struct setting {
 	const char *name;
-	const char *value;		/* NULL if the line has no "=", or to remove the setting */
-	unsigned int line;		/* its line in the file, or 0 on the command line */
+	const char *value;		/* This is NULL without "=", or to remove the setting. */
+	unsigned int line;		/* It is in this line of the file. 0 is the command line. */
 };
 
-/* One display's file of settings */
+/* This is one display's file of settings. */
 struct saved {
 	struct file file;
-	char *strings;			/* a copy of the text, cut into names and values */
+	char *strings;			/* This copy of the text is cut into names and values. */
 	struct setting *settings;
 	size_t count;
 };
