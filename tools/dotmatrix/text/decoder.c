@@ -17,16 +17,6 @@
 
 #define MAX_NAME	32
 
-static const char *const names[] = {
-	[ENCODING_BYTES]	= "UTF-8, UTF-16 or Windows-1252",
-	[ENCODING_BINARY]	= "UTF-8, UTF-16 or Windows-1252",
-	[ENCODING_UTF8]		= "UTF-8",
-	[ENCODING_UTF16_LE]	= "UTF-16LE",
-	[ENCODING_UTF16_BE]	= "UTF-16BE",
-	[ENCODING_UTF32_LE]	= "UTF-32LE",
-	[ENCODING_UTF32_BE]	= "UTF-32BE",
-};
-
 static iconv_t try_converter(const char *encoding)
 {
 	iconv_t converter = iconv_open("WCHAR_T", encoding);
@@ -85,19 +75,21 @@ iconv_t converter_open(const char *encoding)
 /* A byte-order mark wins over @encoding. With neither, the first bytes decide. */
 void decoder_open(struct decoder *decoder, struct stream *stream, const char *encoding)
 {
-	*decoder = (struct decoder){ .stream = stream };
-	if (encoding) {
-		decoder->converter = converter_open(encoding);
-		if (!decoder->converter)
-			errx(STATUS_USAGE, "there is no encoding '%s'; see 'iconv --list'",
-			     encoding);
-	}
+	iconv_t converter = encoding ? converter_open(encoding) : NULL;
+	const struct encoding *marked;
 
-	decoder->encoding = encoding_from_mark(stream);
-	if (decoder->encoding == ENCODING_BYTES)
-		decoder->encoding = encoding ? ENCODING_ICONV :
-					       encoding_from_content(stream, &decoder->doubtful);
-	decoder->name = decoder->encoding == ENCODING_ICONV ? encoding : names[decoder->encoding];
+	if (encoding && !converter)
+		errx(STATUS_USAGE, "there is no encoding '%s'; see 'iconv --list'", encoding);
+
+	marked = encoding_from_mark(stream);
+	if (marked)
+		*decoder = (struct decoder){ stream, *marked };
+	else if (encoding)
+		*decoder = (struct decoder){ stream, { .name = encoding }, converter };
+	else
+		*decoder = (struct decoder){ stream, encoding_from_content(stream) };
+	if (marked && converter)
+		iconv_close(converter);
 }
 
 /* Returns the result for a stream in which less than one character has arrived. */
@@ -195,21 +187,14 @@ static int next_converted(struct decoder *decoder)
 
 int decoder_next(struct decoder *decoder)
 {
-	switch (decoder->encoding) {
-	case ENCODING_BYTES:
-	case ENCODING_UTF8:
-		return next_utf8(decoder->stream);
-	case ENCODING_UTF16_LE:
-	case ENCODING_UTF16_BE:
-		return next_wide(decoder->stream, 2, decoder->encoding == ENCODING_UTF16_BE);
-	case ENCODING_UTF32_LE:
-	case ENCODING_UTF32_BE:
-		return next_wide(decoder->stream, 4, decoder->encoding == ENCODING_UTF32_BE);
-	case ENCODING_ICONV:
+	const struct encoding *encoding = &decoder->encoding;
+
+	if (decoder->converter)
 		return next_converted(decoder);
-	default:
-		return DECODER_INVALID;
-	}
+	if (encoding->unit_size > 1)
+		return next_wide(decoder->stream, encoding->unit_size, encoding->big_endian);
+
+	return encoding->unit_size ? next_utf8(decoder->stream) : DECODER_INVALID;
 }
 
 /* Turns a character back into UTF-8, and returns its length. A raw byte stays as it is. */

@@ -3,7 +3,6 @@
 #define DECODER_H
 
 #include <iconv.h>
-#include <stdbool.h>
 #include <stddef.h>
 #include <wchar.h>
 
@@ -21,12 +20,10 @@ struct stream;
 
 struct decoder {
 	struct stream *stream;
-	enum encoding encoding;
-	const char *name;	/* Messages use this name for the encoding. */
-	bool doubtful;		/* The encoding is a guess that may be wrong. */
+	struct encoding encoding;
 
 	/* The rest is private. */
-	iconv_t converter;
+	iconv_t converter;	/* This is NULL unless the text is in the encoding that was named. */
 	size_t returned;	/* decoder_next() has returned this many of @chars. */
 	size_t converted;
 	wchar_t chars[1024];

@@ -8,6 +8,14 @@
 #include "base/utf8.h"
 #include "text/encoding.h"
 
+static const struct encoding binary = { "UTF-8, UTF-16 or Windows-1252", 0 };
+static const struct encoding narrow = { "UTF-8, UTF-16 or Windows-1252", 1 };
+static const struct encoding utf8 = { "UTF-8", 1 };
+static const struct encoding utf16_le = { "UTF-16LE", 2 };
+static const struct encoding utf16_be = { "UTF-16BE", 2, .big_endian = true };
+static const struct encoding utf32_le = { "UTF-32LE", 4 };
+static const struct encoding utf32_be = { "UTF-32BE", 4, .big_endian = true };
+
 struct sample {
 	const unsigned char *bytes;
 	size_t len;
@@ -18,21 +26,21 @@ bool encoding_is_marked_utf16(struct stream *stream)
 	return stream_starts_with(stream, "\xff\xfe") || stream_starts_with(stream, "\xfe\xff");
 }
 
-/* Returns ENCODING_BYTES if there is no byte-order mark. */
-enum encoding encoding_from_mark(struct stream *stream)
+/* Returns NULL if there is no byte-order mark. */
+const struct encoding *encoding_from_mark(struct stream *stream)
 {
 	if (stream_starts_with(stream, UTF8_MARK))
-		return ENCODING_UTF8;
+		return &utf8;
 	if (stream_starts_with(stream, "\xfe\xff"))
-		return ENCODING_UTF16_BE;
+		return &utf16_be;
 	if (!stream_starts_with(stream, "\xff\xfe"))
-		return ENCODING_BYTES;
+		return NULL;
 
 	/* The mark of UTF-32 is that of UTF-16, followed by two zeros. */
 	if (stream_wait_for(stream, 4) && !stream->next[2] && !stream->next[3])
-		return ENCODING_UTF32_LE;
+		return &utf32_le;
 
-	return ENCODING_UTF16_LE;
+	return &utf16_le;
 }
 
 static bool contains(struct sample sample, const char *bytes, size_t len)
@@ -109,32 +117,33 @@ static bool is_utf16(struct sample sample, size_t latin, bool *doubtful)
 	return *doubtful;
 }
 
-enum encoding encoding_from_content(struct stream *stream, bool *doubtful)
+struct encoding encoding_from_content(struct stream *stream)
 {
-	size_t latin[2] = { };
+	struct encoding utf16;
+	size_t latin[2] = { }, most;
 	struct sample sample;
 
 	stream_wait_for(stream, 2);
 	sample = (struct sample){ stream->next, MIN(stream_arrived(stream), STREAM_BUFFER_SIZE) };
 	if (!contains(sample, "", 1))
-		return ENCODING_BYTES;
+		return narrow;
 
 	if (is_utf32(sample, 3, 2))
-		return ENCODING_UTF32_LE;
+		return utf32_le;
 	if (is_utf32(sample, 0, 1))
-		return ENCODING_UTF32_BE;
+		return utf32_be;
 
 	if (has_small_numbers(sample))
-		return ENCODING_BINARY;
+		return binary;
 
 	for (size_t i = 0; i + 2 <= sample.len; i += 2) {
 		latin[0] += !sample.bytes[i] && sample.bytes[i + 1];
 		latin[1] += sample.bytes[i] && !sample.bytes[i + 1];
 	}
-	if (latin[1] > 4 * latin[0] && is_utf16(sample, latin[1], doubtful))
-		return ENCODING_UTF16_LE;
-	if (latin[0] > 4 * latin[1] && is_utf16(sample, latin[0], doubtful))
-		return ENCODING_UTF16_BE;
+	utf16 = latin[0] > latin[1] ? utf16_be : utf16_le;
+	most = MAX(latin[0], latin[1]);
+	if (most > 4 * MIN(latin[0], latin[1]) && is_utf16(sample, most, &utf16.doubtful))
+		return utf16;
 
-	return has_odd_controls(sample) ? ENCODING_BINARY : ENCODING_BYTES;
+	return has_odd_controls(sample) ? binary : narrow;
 }

@@ -3,22 +3,19 @@
 #define ENCODING_H
 
 #include <stdbool.h>
+#include <stddef.h>
 
 struct stream;
 
-enum encoding {
-	ENCODING_BYTES,		/* This is UTF-8, or else a code page. */
-	ENCODING_UTF8,
-	ENCODING_UTF16_LE,
-	ENCODING_UTF16_BE,
-	ENCODING_UTF32_LE,
-	ENCODING_UTF32_BE,
-	ENCODING_ICONV,		/* The user has named the encoding. */
-	ENCODING_BINARY,	/* The input is not text at all. */
+struct encoding {
+	const char *name;	/* Messages use this name. */
+	size_t unit_size;	/* This is 1 for UTF-8 or a code page, and 0 for what is no text. */
+	bool big_endian;
+	bool doubtful;		/* The encoding is a guess that may be wrong. */
 };
 
 bool encoding_is_marked_utf16(struct stream *stream);
-enum encoding encoding_from_mark(struct stream *stream);
-enum encoding encoding_from_content(struct stream *stream, bool *doubtful);
+const struct encoding *encoding_from_mark(struct stream *stream);
+struct encoding encoding_from_content(struct stream *stream);
 
 #endif

@@ -18,19 +18,19 @@
 static noreturn void refuse(const struct lines *lines)
 {
 	errx(STATUS_BAD_INPUT, "%s: line %lld is not text in %s", lines->stream.name,
-	     lines->finished + 1, lines->decoder.name);
+	     lines->finished + 1, lines->decoder.encoding.name);
 }
 
 static void warn_of_guess(struct lines *lines, int c)
 {
-	const struct decoder *decoder = &lines->decoder;
+	const struct encoding *encoding = &lines->decoder.encoding;
 
-	if (lines->warned || !(c & DECODER_RAW_BYTE || decoder->doubtful))
+	if (lines->warned || !(c & DECODER_RAW_BYTE || encoding->doubtful))
 		return;
 	lines->warned = true;
 	warnx("%s: line %lld is not UTF-8, so it is read as %s; if that is wrong, use --encoding",
 	      lines->stream.name, lines->finished + 1,
-	      decoder->doubtful ? decoder->name : "Windows-1252");
+	      encoding->doubtful ? encoding->name : "Windows-1252");
 }
 
 /* Spaces at the end could make a line scroll that otherwise fits. */
