@@ -23,7 +23,7 @@ struct decoder {
 	struct encoding encoding;
 
 	/* The rest is private. */
-	iconv_t converter;	/* This is NULL unless the text is in the encoding that was named. */
+	iconv_t converter;	/* This is NULL unless the named encoding is used. */
 	size_t returned;	/* decoder_next() has returned this many of @chars. */
 	size_t converted;
 	wchar_t chars[1024];
