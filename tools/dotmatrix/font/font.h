@@ -43,7 +43,7 @@ enum placement {
 struct font_glyph {
 	int code;
 	long line;				/* It starts in this line of the file. */
-	struct font_box ink;			/* This surrounds the lit dots, and may have size 0. */
+	struct font_box ink;			/* This surrounds the lit dots, if any. */
 	uint8_t rows[PICTURE_MAX_HEIGHT];	/* These hold the top left part of the ink. */
 	bool disagrees_with_box;		/* Its bitmap was cut or padded to match BBX. */
 	enum placement placement;
