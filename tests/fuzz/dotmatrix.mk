@@ -5,7 +5,7 @@
 FUZZ_bdf := font/*.c text/decoder.c base/path.c catalog/words.c
 FUZZ_image := $(patsubst %,image/%.c,formats gif image netpbm png) \
 	$(patsubst %,render/%.c,background colour detail fit light render shrink)
-FUZZ_tree := tree/*.c circuit/*.c catalog/overlay.c catalog/words.c catalog/values.c base/file.c base/path.c
+FUZZ_tree := tree/*.c circuit/*.c catalog/overlay.c catalog/words.c catalog/values.c
 
 FUZZ_MAX_LEN := 1024
 fuzz-tree: FUZZ_MAX_LEN := 32768

@@ -9,6 +9,8 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "base/file.h"
+#include "base/memory.h"
 #include "circuit/circuit.h"
 #include "circuit/clashes.h"
 #include "circuit/wiring.h"
@@ -17,6 +19,18 @@
 int fuzz_one_input(const char *data, size_t size);
 
 #define BLOB_MAGIC	"\xd0\x0d\xfe\xed"
+
+/* These point into the input, at the file that is read next. */
+static const char *blob, *blob_end;
+
+/* This replaces base/file.c. The copy has no spare room, so that a read past its end is noticed. */
+int file_read(struct file *file, const char *path)
+{
+	file->size = blob_end - blob;
+	file->data = memcpy(xcalloc(1, file->size + 1), blob, file->size);
+
+	return 0;
+}
 
 static const char *find_blob(const char *from, const char *end)
 {
@@ -61,11 +75,13 @@ int fuzz_one_input(const char *data, size_t size)
 	const char *end = data + size, *board = find_blob(data, end);
 	struct tree tree = { }, before = { };
 
-	if (board < end && succeeded(&tree, tree_load_blob(&tree, board, end - board))) {
-		for (const char *blob = board; (blob = find_blob(blob + 1, end)) < end;) {
+	blob = board;
+	blob_end = end;
+	if (board < end && succeeded(&tree, tree_load(&tree, "board.dtb"))) {
+		while ((blob = find_blob(blob + 1, end)) < end) {
 			tree_free(&before);
 			tree_copy(&before, &tree);
-			succeeded(&tree, tree_open_overlay_blob(&tree, blob, end - blob, "line"));
+			succeeded(&tree, tree_open_overlay(&tree, "/dev/null/", "overlay", "line"));
 			set_parameters(&tree, data, board - data);
 			succeeded(&tree, tree_close_overlay(&tree));
 		}

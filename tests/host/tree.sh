@@ -250,7 +250,7 @@ test_prefix_of_file_names() {
 }
 
 test_origins_and_copies() {
-	./origins board.dtb overlays
+	./origins board.dtb overlays/
 }
 
 test_running_tree_needs_no_libfdt() {

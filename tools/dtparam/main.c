@@ -16,7 +16,7 @@
 #include "base/status.h"
 #include "tree/tree.h"
 
-static bool apply_line(struct tree *tree, const char *folder, char *line)
+static bool apply_line(struct tree *tree, const char *prefix, char *line)
 {
 	const char *keyword = strsep(&line, "=");
 
@@ -25,7 +25,7 @@ static bool apply_line(struct tree *tree, const char *folder, char *line)
 
 		if (!tree_close_overlay(tree))
 			return false;
-		if (*name && !tree_open_overlay(tree, folder, name, NULL))
+		if (*name && !tree_open_overlay(tree, prefix, name, NULL))
 			return false;
 	} else if (!line || strcmp(keyword, "dtparam")) {
 		errx(STATUS_USAGE, "a line must start with dtoverlay= or dtparam=");
@@ -89,6 +89,7 @@ static void write_tree(const struct tree *tree, const char *board, const char *p
 int main(int argc, char **argv)
 {
 	struct tree tree = { };
+	struct path prefix;
 	bool ok;
 
 	if (argc < 4) {
@@ -97,12 +98,17 @@ int main(int argc, char **argv)
 		return STATUS_USAGE;
 	}
 
+	/* Anything but a folder is the start of the overlays' paths. */
+	prefix = path_format("%s", argv[3]);
+	if (*basename(argv[3]) && path_exists(argv[3], "."))
+		prefix = path_join(argv[3], "");
+
 	if (path_exists(argv[1], "."))
 		ok = tree_load_folder(&tree, argv[1]);
 	else
 		ok = tree_load(&tree, argv[1]);
 	for (int i = 4; ok && i < argc; i++)
-		ok = apply_line(&tree, argv[3], argv[i]);
+		ok = apply_line(&tree, prefix.name, argv[i]);
 	ok = ok && tree_close_overlay(&tree);
 
 	if (ok)

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* origins BOARD.dtb FOLDER: checks what only a caller in C can see of a merged tree. */
+/* origins BOARD.dtb FOLDER/: checks what only a caller in C can see of a merged tree. */
 
 #include <assert.h>
 #include <string.h>
@@ -32,23 +32,25 @@ int main(int argc, char **argv)
 	assert(tree_set_parameter(&tree, "speed=5", board_line));
 
 	/* The tree stays usable after each failure. */
-	assert(!tree_open_overlay(&tree, argv[2], "absent", NULL) && tree.overlay_is_absent);
-	assert(!tree_open_overlay(&tree, argv[2], "retired", NULL) && tree.overlay_is_absent);
+	assert(!tree_open_overlay(&tree, argv[2], "absent", NULL));
+	assert(strstr(tree.error, "No such file"));
+	assert(!tree_open_overlay(&tree, argv[2], "retired", NULL));
+	assert(strstr(tree.error, "is deprecated"));
 	assert(tree_open_overlay(&tree, argv[2], "former", overlay_line));
-	assert(!tree.overlay_is_absent && !strcmp(tree.overlay_name, "values"));
 	assert(!tree_set_parameter(&tree, "cell=many", NULL));
 	assert(tree_overlay_has_parameter(&tree, "cell"));
 	assert(!tree_board_has_parameter(&tree, "cell"));
 	assert(!tree_overlay_has_parameter(&tree, "bus") && tree_board_has_parameter(&tree, "bus"));
 
-	tree_copy(&copy, &tree);
-	assert(tree_set_parameter(&copy, "byte=1", parameter_line));
+	assert(tree_set_parameter(&tree, "byte=1", parameter_line));
+	assert(!node_at_path(tree.root, "bus/dev"));
 	assert(tree_close_overlay(&tree));
-	assert(origin(&tree, "bus/dev", "cells") == overlay_line);
-	assert(!node_at_path(copy.root, "bus/dev"));
-	tree_free(&tree);
 
-	assert(tree_close_overlay(&copy));
+	/* A copy keeps the origins, and does not depend on its original. */
+	tree_copy(&copy, &tree);
+	assert(tree_set_parameter(&tree, "speed=6", parameter_line));
+	assert(origin(&tree, "bus", "speed") == parameter_line);
+	tree_free(&tree);
 	check_origins(&copy);
 	tree_free(&copy);
 

@@ -219,7 +219,7 @@ static void check_gpio(struct trial *trial, const struct config_line *line, unsi
 		return;
 
 	/* A bus that is on without the display takes its spare pins anyway. */
-	old_bus = node_at_path(trial->without_displays.root, node_path(wire->module->parent).name);
+	old_bus = node_counterpart(trial->without_displays.root, wire->module->parent);
 	if (!wire_is_connected(wire) && old_bus && device_is_enabled(old_bus))
 		return;
 

@@ -119,7 +119,7 @@ static void check_neighbour(struct clashes *clashes, const struct circuit *circu
 			    const struct node *module, const struct circuit *before,
 			    const struct node *neighbour)
 {
-	const struct node *now = node_at_path(circuit->root, node_path(neighbour).name);
+	const struct node *now = node_counterpart(circuit->root, neighbour);
 	const struct claim *old_pin = chip_select_claim(&before->claims, neighbour);
 	const struct claim *new_pin = now ? chip_select_claim(&circuit->claims, now) : NULL;
 	struct phrase name = device_name(neighbour);
@@ -144,7 +144,7 @@ static void check_neighbour(struct clashes *clashes, const struct circuit *circu
 static void check_module(struct clashes *clashes, const struct circuit *circuit,
 			 const struct node *module, const struct circuit *before)
 {
-	const struct node *old_bus = node_at_path(before->root, node_path(module->parent).name);
+	const struct node *old_bus = node_counterpart(before->root, module->parent);
 
 	check_bus(clashes, circuit, module);
 	check_chip_select(clashes, module);

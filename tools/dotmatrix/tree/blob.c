@@ -1,12 +1,11 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Reading a .dtb or .dtbo file. No other file of the command uses libfdt. */
+/* Reads a .dtb or .dtbo file. No other file of the command uses libfdt. */
 
 #include <errno.h>
 #include <stdlib.h>
 #include <string.h>
 
 #include "base/file.h"
-#include "base/memory.h"
 #include "tree/blob.h"
 #include "tree/edit.h"
 
@@ -27,9 +26,15 @@ static bool bad_file(struct tree *tree)
  * libfdt 1.6 cannot be trusted to find damage. Its fdt_check_full() loops for ever on a property
  * with a negative length, and crashes on a root without a name. So this walk makes the checks.
  */
-static bool parse_tags(struct tree *tree, const void *blob, struct node **root, const void *origin)
+static bool parse(struct tree *tree, const void *blob, size_t size, struct node **root,
+		  const void *origin)
 {
 	struct node *node = NULL;
+
+	if (size < sizeof(struct fdt_header) || fdt_version(blob) < OLDEST_VERSION ||
+	    fdt_check_header(blob) || fdt_totalsize(blob) > size ||
+	    fdt_off_dt_struct(blob) % FDT_TAGSIZE)
+		return bad_file(tree);
 
 	for (int offset = 0, next, len; tree_within_limits(tree, node); offset = next) {
 		uint32_t tag = fdt_next_tag(blob, offset, &next);
@@ -66,57 +71,30 @@ static bool parse_tags(struct tree *tree, const void *blob, struct node **root, 
 
 	return false;
 }
-
-static bool parse(struct tree *tree, const void *data, size_t size, struct node **root,
-		  const void *origin)
-{
-	/* libfdt needs the blob to be aligned to 8 bytes, which the caller's may not be. */
-	void *blob = memcpy(xcalloc(1, size + 1), data, size);
-	bool ok;
-
-	if (size < sizeof(struct fdt_header) || fdt_version(blob) < OLDEST_VERSION ||
-	    fdt_check_header(blob) || fdt_totalsize(blob) > size ||
-	    fdt_off_dt_struct(blob) % FDT_TAGSIZE)
-		ok = bad_file(tree);
-	else
-		ok = parse_tags(tree, blob, root, origin);
-	free(blob);
-
-	return ok;
-}
 #else
-static bool parse(struct tree *tree, const void *data, size_t size, struct node **root,
+static bool parse(struct tree *tree, const void *blob, size_t size, struct node **root,
 		  const void *origin)
 {
 	return tree_fail(tree, "this dotmatrix was built without libfdt");
 }
 #endif
 
-struct node *blob_parse(struct tree *tree, const void *blob, size_t size, const void *origin)
-{
-	struct node *root = NULL;
-
-	if (size > MAX_BLOB_KIB << 10) {
-		tree_fail(tree, "the file is larger than %d KiB", MAX_BLOB_KIB);
-		return NULL;
-	}
-
-	return parse(tree, blob, size, &root, origin) ? root : NULL;
-}
-
 struct node *blob_read(struct tree *tree, const char *path, const void *origin)
 {
 	struct node *root = NULL;
 	struct file file;
 	int error = file_read(&file, path);
+	bool ok;
 
-	if (error && error != EFBIG)
-		tree_fail(tree, "%s", strerror(error));
+	if (file.size > MAX_BLOB_KIB << 10)
+		ok = tree_fail(tree, "the file is larger than %d KiB", MAX_BLOB_KIB);
+	else if (error)
+		ok = tree_fail(tree, "%s", strerror(error));
 	else
-		root = blob_parse(tree, file.data, file.size, origin);
-	if (!root)
-		tree_fail_in(tree, path);
+		ok = parse(tree, file.data, file.size, &root, origin);
 	free(file.data);
+	if (!ok)
+		tree_fail(tree, "%s: %s", path, tree->error);
 
-	return root;
+	return ok ? root : NULL;
 }

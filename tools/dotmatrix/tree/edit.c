@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* A tree's memory and its error message, and adding to its nodes. */
+/* Keeps a tree's memory and its error message, and adds to its nodes. */
 
 #include <ctype.h>
 #include <stdarg.h>
@@ -21,27 +21,20 @@ struct allocation {
 
 bool tree_fail(struct tree *tree, const char *format, ...)
 {
+	char text[sizeof(tree->error)] = "";
 	va_list args;
 
 	va_start(args, format);
-	vsnprintf(tree->error, sizeof(tree->error), format, args);
+	vsnprintf(text, sizeof(text), format, args);
 	va_end(args);
 
 	/* A name from a damaged file must not send control codes to the terminal. */
-	for (char *c = tree->error; *c; c++)
+	for (char *c = text; *c; c++)
 		if (iscntrl((unsigned char)*c))
 			*c = '?';
+	memcpy(tree->error, text, sizeof(text));
 
 	return false;
-}
-
-bool tree_fail_in(struct tree *tree, const char *subject)
-{
-	char reason[sizeof(tree->error)];
-
-	memcpy(reason, tree->error, sizeof(reason));
-
-	return tree_fail(tree, "%s: %s", subject, reason);
 }
 
 void *tree_allocate(struct tree *tree, size_t size)
@@ -58,6 +51,24 @@ void *tree_allocate(struct tree *tree, size_t size)
 char *tree_duplicate(struct tree *tree, const void *data, size_t len)
 {
 	return memcpy(tree_allocate(tree, len + 1), data, len);
+}
+
+char *tree_format(struct tree *tree, const char *format, ...)
+{
+	va_list args;
+	size_t size;
+	char *text;
+
+	va_start(args, format);
+	size = vsnprintf(NULL, 0, format, args) + 1;
+	va_end(args);
+
+	text = tree_allocate(tree, size);
+	va_start(args, format);
+	vsnprintf(text, size, format, args);
+	va_end(args);
+
+	return text;
 }
 
 void tree_free(struct tree *tree)

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* Changing a tree. Only the files of this folder use these functions. */
+/* Changes a tree. Only the files of this folder use these functions. */
 #ifndef TREE_EDIT_H
 #define TREE_EDIT_H
 
@@ -8,15 +8,14 @@
 
 #include "tree/tree.h"
 
-/* Sets tree->error and returns false. */
+/* Sets tree->error and returns false. The old error may be one of the arguments. */
 [[gnu::format(printf, 2, 3)]] bool tree_fail(struct tree *tree, const char *format, ...);
-/* Puts @subject before the error that is already there, and returns false. */
-bool tree_fail_in(struct tree *tree, const char *subject);
 
 /* This memory starts as zeros, and lasts until tree_free(). */
 void *tree_allocate(struct tree *tree, size_t size);
 /* The copy has a NUL after it. */
 char *tree_duplicate(struct tree *tree, const void *data, size_t len);
+[[gnu::format(printf, 2, 3)]] char *tree_format(struct tree *tree, const char *format, ...);
 /* Each loop that a file controls calls this, to refuse a tree that grows too large or too deep. */
 bool tree_within_limits(struct tree *tree, const struct node *node);
 

@@ -1,10 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * Merging an overlay's fragments. A fragment names a target node, and has a body with the
+ * Merges an overlay's fragments. A fragment names a target node, and has a body with the
  * properties and nodes to put there. The name of the body says whether the fragment is on.
  */
 
-#include <stdio.h>
 #include <string.h>
 
 #include "tree/edit.h"
@@ -16,17 +15,12 @@
 
 bool fragment_switch(struct tree *tree, struct node *overlay, unsigned long number, bool on)
 {
-	struct node *fragment = NULL, *body;
-	char name[32];
+	struct node *fragment = node_child(overlay, tree_format(tree, "fragment@%lu", number)) ?:
+				node_child(overlay, tree_format(tree, "fragment-%lu", number));
+	struct node *body = node_child(fragment, on ? BODY_OFF : BODY_ON);
 
-	for (const char *separator = "@-"; *separator && !fragment; separator++) {
-		snprintf(name, sizeof(name), "fragment%c%lu", *separator, number);
-		fragment = node_child(overlay, name);
-	}
 	if (!fragment)
 		return tree_fail(tree, "the overlay has no fragment %lu", number);
-
-	body = node_child(fragment, on ? BODY_OFF : BODY_ON);
 	if (body)
 		body->name = on ? BODY_ON : BODY_OFF;
 
@@ -87,21 +81,23 @@ static void copy_path(struct tree *tree, struct node *table, const struct node *
 	const char *body = *prop->data == '/' ? strchr(prop->data + 1, '/') : NULL;
 	size_t len = strlen("/" BODY_ON);
 	const struct node *target;
-	struct path path;
+	const char *path;
 
 	if (!body || strncmp(body, "/" BODY_ON, len) || (body[len] && body[len] != '/')) {
 		property_set(tree, table, prop->name, prop->data, prop->len, prop->origin);
 		return;
 	}
 
-	path = path_format("%.*s", (int)(body - prop->data), prop->data);
-	target = find_target(tree->root, node_at_path(overlay, path.name));
+	path = tree_duplicate(tree, prop->data, body - prop->data);
+	target = find_target(tree->root, node_at_path(overlay, path));
 	if (!target)
 		return;
 
-	path = node_path(target);
-	path = path_format("%s%s", target->parent || !body[len] ? path.name : "", body + len);
-	property_set(tree, table, prop->name, path.name, strlen(path.name) + 1, prop->origin);
+	for (path = body + len; target->parent; target = target->parent)
+		path = tree_format(tree, "/%s%s", target->name, path);
+	if (!*path)
+		path = "/";
+	property_set(tree, table, prop->name, path, strlen(path) + 1, prop->origin);
 }
 
 /* @only lists the names to copy. If it is NULL, all are copied. */

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Loading a whole tree from a file, from sysfs or from another tree. */
+/* Loads a whole tree from a file, from sysfs or from another tree. */
 
 #include <dirent.h>
 #include <errno.h>
@@ -24,33 +24,28 @@ bool tree_load(struct tree *tree, const char *path)
 	return set_root(tree, blob_read(tree, path, NULL));
 }
 
-bool tree_load_blob(struct tree *tree, const void *blob, size_t size)
-{
-	return set_root(tree, blob_parse(tree, blob, size, NULL));
-}
-
 static bool read_folder(struct tree *tree, struct node *node, const char *path);
 
 /* A folder is a node, and a file is a property. */
 static bool read_entry(struct tree *tree, struct node *node, const char *folder, const char *name)
 {
-	struct path path = path_join(folder, name);
+	const char *path = tree_format(tree, "%s/%s", folder, name);
 	struct file file;
-	int error = file_read(&file, path.name);
+	int error = file_read(&file, path);
 
 	if (!error)
 		property_add(tree, node, name, file.data, file.size, NULL);
 	free(file.data);
 	if (!tree_within_limits(tree, node))
-		return tree_fail_in(tree, folder);
+		return tree_fail(tree, "%s: %s", folder, tree->error);
 	if (error == EISDIR)
-		return read_folder(tree, node_add(tree, node, name, NULL), path.name);
+		return read_folder(tree, node_add(tree, node, name, NULL), path);
 
 	/* The kernel lets only root read the properties that hold secrets. */
 	if (error == EACCES && !strncmp(name, "security-", strlen("security-")))
 		return true;
 
-	return !error || tree_fail(tree, "%s: %s", path.name, strerror(error));
+	return !error || tree_fail(tree, "%s: %s", path, strerror(error));
 }
 
 static bool read_folder(struct tree *tree, struct node *node, const char *path)
@@ -83,12 +78,8 @@ bool tree_load_folder(struct tree *tree, const char *path)
 
 static struct node *copy_node(struct tree *tree, struct node *parent, const struct node *node)
 {
-	struct node *copy;
+	struct node *copy = node_add(tree, parent, node->name, node->origin);
 
-	if (!node)
-		return NULL;
-
-	copy = node_add(tree, parent, node->name, node->origin);
 	for (const struct property *prop = node->properties; prop; prop = prop->next)
 		property_add(tree, copy, prop->name, prop->data, prop->len, prop->origin);
 	for (const struct node *child = node->children; child; child = child->next)
@@ -100,10 +91,7 @@ static struct node *copy_node(struct tree *tree, struct node *parent, const stru
 
 void tree_copy(struct tree *copy, const struct tree *tree)
 {
-	const char *name = tree->overlay_name;
-
 	*copy = (struct tree){ .max_phandle = tree->max_phandle };
-	copy->root = copy_node(copy, NULL, tree->root);
-	copy->overlay = copy_node(copy, NULL, tree->overlay);
-	copy->overlay_name = name ? tree_duplicate(copy, name, strlen(name)) : NULL;
+	if (tree->root)
+		copy->root = copy_node(copy, NULL, tree->root);
 }

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Finding nodes and properties, and reading their values. */
+/* Finds nodes and properties, and reads their values. */
 
 #include <endian.h>
 #include <string.h>
@@ -120,15 +120,12 @@ struct node *node_with_phandle(const struct node *root, uint32_t phandle)
 	return NULL;
 }
 
-/* A damaged tree can have a path that is too long. That path is cut short. */
-struct path node_path(const struct node *node)
+struct node *node_counterpart(const struct node *root, const struct node *node)
 {
-	if (!node || !node->parent)
-		return path_format("/");
-	if (!node->parent->parent)
-		return path_format("/%s", node->name);
+	if (!node->parent)
+		return (struct node *)root;
 
-	return path_format("%s/%s", node_path(node->parent).name, node->name);
+	return node_child(node_counterpart(root, node->parent), node->name);
 }
 
 bool property_is_phandle(const struct property *prop)

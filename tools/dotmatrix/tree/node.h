@@ -12,8 +12,6 @@
 #include <stddef.h>
 #include <stdint.h>
 
-#include "base/path.h"
-
 #define CELL_SIZE	sizeof(uint32_t)
 
 /*
@@ -46,8 +44,9 @@ struct node *node_child(const struct node *parent, const char *name);
 struct node *node_at_path(const struct node *root, const char *path);
 struct node *node_with_label(const struct node *root, const char *label);
 struct node *node_with_phandle(const struct node *root, uint32_t phandle);
+/* @node is in another tree, and must exist. Finds the node with the same path under @root. */
+struct node *node_counterpart(const struct node *root, const struct node *node);
 
-struct path node_path(const struct node *node);
 uint32_t node_phandle(const struct node *node);
 uint32_t node_max_phandle(const struct node *root);
 struct property *node_property(const struct node *node, const char *name);

@@ -1,42 +1,15 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* What the dtoverlay and dtparam lines of config.txt do to a tree. */
+/* Finds, opens and merges the overlay that a dtoverlay line of config.txt names. */
 
-#include <errno.h>
 #include <limits.h>
-#include <stdio.h>
 #include <string.h>
-#include <sys/stat.h>
 #include <unistd.h>
 
 #include "tree/blob.h"
 #include "tree/edit.h"
 #include "tree/fixups.h"
 #include "tree/fragments.h"
-#include "tree/overrides.h"
 #include "tree/tree.h"
-
-bool tree_overlay_has_parameter(const struct tree *tree, const char *name)
-{
-	return override_find(tree->overlay, name);
-}
-
-bool tree_board_has_parameter(const struct tree *tree, const char *name)
-{
-	return override_find(tree->root, name);
-}
-
-bool tree_set_parameter(struct tree *tree, const char *assignment, const void *origin)
-{
-	char *value = tree_duplicate(tree, assignment, strlen(assignment));
-	const char *name = strsep(&value, "=");
-	struct node *root = tree_overlay_has_parameter(tree, name) ? tree->overlay : tree->root;
-	const struct property *steps = override_find(root, name);
-
-	if (!steps)
-		return tree_fail(tree, "unknown parameter '%s'", name);
-
-	return override_apply(tree, root, steps, value ?: "true", origin);
-}
 
 bool tree_close_overlay(struct tree *tree)
 {
@@ -45,20 +18,6 @@ bool tree_close_overlay(struct tree *tree)
 	tree->overlay = NULL;
 
 	return !overlay || fragments_merge(tree, overlay);
-}
-
-static bool open_overlay(struct tree *tree, struct node *overlay)
-{
-	if (!overlay || !fixups_resolve(tree, overlay))
-		return false;
-	tree->overlay = overlay;
-
-	return true;
-}
-
-bool tree_open_overlay_blob(struct tree *tree, const void *blob, size_t size, const void *origin)
-{
-	return tree_close_overlay(tree) && open_overlay(tree, blob_parse(tree, blob, size, origin));
 }
 
 /* Returns the name that the map of overlays has for the board, or NULL if the board is no Pi. */
@@ -99,7 +58,6 @@ static const char *name_in_map(struct tree *tree, const struct node *entry, cons
 	if (replacement)
 		return *replacement ? replacement : name;
 
-	tree->overlay_is_absent = true;
 	if (advice)
 		tree_fail(tree, "the overlay %s is deprecated: %s", name, advice);
 	else
@@ -108,34 +66,18 @@ static const char *name_in_map(struct tree *tree, const struct node *entry, cons
 	return NULL;
 }
 
-/* A folder needs no slash at its end. Any other prefix is the start of the file's name. */
-static bool make_path(struct tree *tree, struct path *path, const char *prefix, const char *name,
-		      const char *suffix)
-{
-	struct stat status;
-	bool needs_slash = !stat(prefix, &status) && S_ISDIR(status.st_mode) &&
-			   prefix[strlen(prefix) - 1] != '/';
-
-	return snprintf(path->name, sizeof(path->name), "%s%s%s%s", prefix, needs_slash ? "/" : "",
-			name, suffix) < PATH_MAX ||
-	       tree_fail(tree, "the name of the overlay is too long");
-}
-
 /* The result is an overlay's name, which may have parameters after commas, or NULL. */
 static char *translate_name(struct tree *tree, const char *prefix, const char *name)
 {
+	const char *path = tree_format(tree, "%soverlay_map.dtb", prefix);
 	struct tree map = { };
 	char *result = NULL;
-	struct path path;
 
-	if (!make_path(tree, &path, prefix, "overlay_map", ".dtb"))
-		return NULL;
-
-	if (!access(path.name, F_OK) && !tree_load(&map, path.name)) {
+	if (!access(path, F_OK) && !tree_load(&map, path)) {
 		tree_fail(tree, "%s", map.error);
 	} else {
 		name = name_in_map(tree, node_child(map.root, name), name);
-		result = name ? tree_duplicate(tree, name, strlen(name)) : NULL;
+		result = name ? tree_format(tree, "%s", name) : NULL;
 	}
 	tree_free(&map);
 
@@ -144,24 +86,20 @@ static char *translate_name(struct tree *tree, const char *prefix, const char *n
 
 bool tree_open_overlay(struct tree *tree, const char *prefix, const char *name, const void *origin)
 {
-	char *parameters;
-	struct path path;
+	char *parameters = translate_name(tree, prefix, name);
+	struct node *overlay;
+	const char *path;
 
-	tree->overlay_name = tree_duplicate(tree, name, strlen(name));
-	tree->overlay_is_absent = false;
-	if (!tree_close_overlay(tree))
-		return false;
-
-	parameters = translate_name(tree, prefix, name);
 	if (!parameters)
 		return false;
-	tree->overlay_name = strsep(&parameters, ",");
-	if (!make_path(tree, &path, prefix, tree->overlay_name, ".dtbo"))
-		return false;
+	path = tree_format(tree, "%s%s.dtbo", prefix, strsep(&parameters, ","));
+	if (strlen(path) >= PATH_MAX)
+		return tree_fail(tree, "the name of the overlay is too long");
 
-	tree->overlay_is_absent = access(path.name, F_OK) && errno == ENOENT;
-	if (!open_overlay(tree, blob_read(tree, path.name, origin)))
+	overlay = blob_read(tree, path, origin);
+	if (!overlay || !fixups_resolve(tree, overlay))
 		return false;
+	tree->overlay = overlay;
 
 	while (parameters && *parameters)
 		if (!tree_set_parameter(tree, strsep(&parameters, ","), origin))

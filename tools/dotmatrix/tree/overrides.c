@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * Applying a parameter. A parameter is a property of __overrides__ that holds a list of steps.
+ * Applies a parameter. A parameter is a property of __overrides__ that holds a list of steps.
  * Each step is a phandle and a declaration:
  *
  *	<0>, "+1-2=3!4"		Turn fragments on, off, to the value, or to its opposite.
@@ -18,13 +18,12 @@
  */
 
 #include <endian.h>
-#include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 
 #include "tree/edit.h"
 #include "tree/fragments.h"
-#include "tree/overrides.h"
+#include "tree/tree.h"
 #include "tree/values.h"
 
 #define INTEGER_MARKS	".;:#"
@@ -57,12 +56,11 @@ static bool read_cell(struct override *override, uint32_t *cell)
 
 static bool read_cell_as_text(struct override *override, const char **text)
 {
-	char digits[sizeof("4294967295")];
 	uint32_t cell = 0;
 
 	if (!read_cell(override, &cell))
 		return false;
-	*text = tree_duplicate(override->tree, digits, sprintf(digits, "%u", cell));
+	*text = tree_format(override->tree, "%u", cell);
 
 	return true;
 }
@@ -182,14 +180,10 @@ static bool switch_fragments(struct override *override)
 
 static void set_unit_address(struct tree *tree, struct node *node, uint32_t address)
 {
-	size_t len = strcspn(node->name, "@");
-	char *name;
+	int len = strcspn(node->name, "@");
 
-	if (!node->name[len])
-		return;
-	name = tree_allocate(tree, len + sizeof("@ffffffff"));
-	sprintf(name, "%.*s@%x", (int)len, node->name, address);
-	node->name = name;
+	if (node->name[len])
+		node->name = tree_format(tree, "%.*s@%x", len, node->name, address);
 }
 
 static bool set_integer(struct override *override, struct node *node, const char *name,
@@ -279,21 +273,40 @@ static bool apply_step(struct override *override)
 	return set_property(override, node, name, type, value);
 }
 
-const struct property *override_find(const struct node *root, const char *name)
+/* @root is the root of an overlay or of the board's tree. Either can have parameters. */
+static const struct property *find_steps(const struct node *root, const char *name)
 {
 	return node_property(node_child(root, "__overrides__"), name);
 }
 
-bool override_apply(struct tree *tree, struct node *root, const struct property *steps,
-		    const char *value, const void *origin)
+bool tree_overlay_has_parameter(const struct tree *tree, const char *name)
 {
-	/* The steps are copied, because a step could change the list itself. */
-	const char *copy = tree_duplicate(tree, steps->data, steps->len);
-	struct override override = { tree, root, value, origin, copy, copy + steps->len };
+	return find_steps(tree->overlay, name);
+}
 
+bool tree_board_has_parameter(const struct tree *tree, const char *name)
+{
+	return find_steps(tree->root, name);
+}
+
+/* If one step of the parameter fails, the steps before it stay applied. */
+bool tree_set_parameter(struct tree *tree, const char *assignment, const void *origin)
+{
+	char *value = tree_format(tree, "%s", assignment);
+	const char *name = strsep(&value, "=");
+	struct node *root = tree_overlay_has_parameter(tree, name) ? tree->overlay : tree->root;
+	const struct property *steps = find_steps(root, name);
+	struct override override = { tree, root, value ?: "true", origin };
+
+	if (!steps)
+		return tree_fail(tree, "unknown parameter '%s'", name);
+
+	/* The steps are copied, because a step could change the list itself. */
+	override.next = tree_duplicate(tree, steps->data, steps->len);
+	override.end = override.next + steps->len;
 	while (override.next < override.end)
 		if (!tree_within_limits(tree, NULL) || !apply_step(&override))
-			return tree_fail_in(tree, steps->name);
+			return tree_fail(tree, "%s: %s", name, tree->error);
 
 	return true;
 }

@@ -24,24 +24,19 @@ struct tree {
 	struct node *root;
 	char error[512];
 
-	/* tree_open_overlay() sets these two, even if it fails. */
-	const char *overlay_name;	/* overlay_map.dtb may have changed this name. */
-	bool overlay_is_absent;		/* It has no file, or the map refuses it on this board. */
-
-	/* private */
+	/* The other fields are private. */
 	struct node *overlay;	/* This overlay takes parameters, and is not merged yet. */
 	uint32_t max_phandle;
 	struct allocation *allocations;
 	size_t allocated;
 };
 
-/* Reading a .dtb or a .dtbo needs libfdt. Without it (HAVE_FDT is 0), these two fail. */
+/* Reading a .dtb or a .dtbo needs libfdt. Without it, HAVE_FDT is 0, and reading fails. */
 bool tree_load(struct tree *tree, const char *path);
-bool tree_load_blob(struct tree *tree, const void *blob, size_t size);
 /* Reads a tree in the form that sysfs gives it, such as RUNNING_TREE. */
 bool tree_load_folder(struct tree *tree, const char *path);
 
-/* The copy shares nothing with the original but the origins. An open overlay is copied too. */
+/* The copy shares nothing with the original but the origins. Close the overlay first. */
 void tree_copy(struct tree *copy, const struct tree *tree);
 void tree_free(struct tree *tree);
 
@@ -49,12 +44,10 @@ void tree_free(struct tree *tree);
  * A dtoverlay line closes the open overlay, opens its own, and sets its parameters. A dtparam
  * line only sets parameters. The end of config.txt closes the last overlay.
  *
- * tree_open_overlay() looks @name up in overlay_map.dtb, and reads NAME.dtbo. @prefix is their
- * folder, or the start of their paths. It first closes an overlay that is still open.
- * tree_close_overlay() merges the overlay, and succeeds if none is open.
+ * tree_open_overlay() looks @name up in overlay_map.dtb, and reads NAME.dtbo. The paths of both
+ * start with @prefix. tree_close_overlay() merges the overlay, and succeeds if none is open.
  */
 bool tree_open_overlay(struct tree *tree, const char *prefix, const char *name, const void *origin);
-bool tree_open_overlay_blob(struct tree *tree, const void *blob, size_t size, const void *origin);
 bool tree_close_overlay(struct tree *tree);
 
 bool tree_overlay_has_parameter(const struct tree *tree, const char *name);

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Turning the text of a parameter's value into what a property holds. */
+/* Turns the text of a parameter's value into what a property holds. */
 
 #include <ctype.h>
 #include <limits.h>
