@@ -55,18 +55,16 @@ static void set_parameters(struct tree *tree, const char *text, size_t len)
 	free(copy);
 }
 
-static void check_circuit(const struct tree *tree, const struct tree *before)
+static void check_circuit(struct tree *tree, struct tree *before)
 {
 	FILE *out = fopen("/dev/null", "w");
-	struct clashes clashes = { };
 	struct circuit circuit;
+	struct clash loss;
 
-	circuit_read(&circuit, tree->root);
-	clashes_find(&clashes, &circuit, before->root);
-	clashes_expect_display(&clashes, &circuit, 0, 0);
+	circuit_read(&circuit, tree);
+	clashes_find(&circuit, before);
+	display_is_lost(&loss, &circuit, 0, 0);
 	wiring_print(out, &circuit);
-	clashes_free(&clashes);
-	circuit_free(&circuit);
 	fclose(out);
 }
 

@@ -166,16 +166,13 @@ static void check_load_pin(struct trial *trial, const struct entry *entry)
 {
 	struct finding finding = { .gpio = NO_PIN, .is_planned = entry->line->is_planned };
 	enum parameter parameter = PARAM_LOAD1_GPIO;
-	const struct circuit *circuit = &trial->circuit;
 
 	if (!entry_has(entry, parameter) && !entry->bus)
 		parameter = PARAM_CS0_GPIO + entry->chip_select;
 	if (!entry_has(entry, parameter))
 		return;
 
-	for (size_t i = 0; i < circuit->num_wires; i++) {
-		const struct wire *wire = &circuit->wires[i];
-
+	for (const struct wire *wire = trial->circuit.wires; wire; wire = wire->next) {
 		if (wire->signal != SIGNAL_LOAD || wire->module != wire->display ||
 		    device_line(wire->display) != entry->line ||
 		    wire->claim->gpio == entry_number(entry, parameter, NO_PIN))
@@ -189,28 +186,25 @@ static void check_load_pin(struct trial *trial, const struct entry *entry)
 
 static void check_displays(struct trial *trial)
 {
-	struct clashes clashes = { };
-	size_t done = 0;
+	struct circuit *circuit = &trial->circuit;
+	struct clash loss;
 
-	clashes_find(&clashes, &trial->circuit, trial->without_displays.root);
-	for (; done < clashes.count; done++)
-		note_clash(trial, &clashes.all[done], device_line(clashes.all[done].display));
+	clashes_find(circuit, &trial->without_displays);
+	for (const struct clash *clash = circuit->clashes; clash; clash = clash->next)
+		note_clash(trial, clash, device_line(clash->display));
 
 	for (const struct entry *entry = trial->entries; entry; entry = entry->next) {
 		if (!entry->line || !boot_uses_line(&trial->boot, entry->line))
 			continue;
-		clashes_expect_display(&clashes, &trial->circuit, entry->bus,
-				       entry_linux_chip_select(entry));
-		for (; done < clashes.count; done++)
-			note_clash(trial, &clashes.all[done], entry->line);
+		if (display_is_lost(&loss, circuit, entry->bus, entry_linux_chip_select(entry)))
+			note_clash(trial, &loss, entry->line);
 		check_load_pin(trial, entry);
 	}
-	clashes_free(&clashes);
 }
 
 static void check_gpio(struct trial *trial, const struct config_line *line, unsigned int gpio)
 {
-	const struct wire *wire = circuit_find_wire(&trial->circuit, gpio);
+	const struct wire *wire = circuit_find_wire(&trial->circuit, gpio, NULL);
 	const struct config_line *start;
 	const struct node *old_bus;
 
@@ -285,7 +279,7 @@ static bool run_trial(struct trial trial)
 	trial.entries = entries_read(trial.boot.config->lines);
 	trial.boot.failed = note_failure;
 	firmware_build_trees(&tree, &trial.without_displays, &trial.boot);
-	circuit_read(&trial.circuit, tree.root);
+	circuit_read(&trial.circuit, &tree);
 
 	if (!trial.circuit.claims.controller && !trial.is_running)
 		add_not_checked(&trial, false,
@@ -297,11 +291,10 @@ static bool run_trial(struct trial trial)
 			check_gpio_line(&trial, line);
 	if (!trial.bus_is_stale)
 		add_wiring(&trial);
-	for (unsigned int gpio = 0; gpio <= MAX_GPIO && trial.circuit.num_wires; gpio++)
+	for (unsigned int gpio = 0; gpio <= MAX_GPIO && trial.circuit.wires; gpio++)
 		if (!header_gpio_is_free(&trial.circuit, gpio))
 			survey->busy_gpios |= 1ULL << gpio;
 
-	circuit_free(&trial.circuit);
 	tree_free(&tree);
 	tree_free(&trial.without_displays);
 	entries_free(trial.entries);
@@ -356,20 +349,16 @@ static bool remove_displays(struct tree *tree)
 {
 	struct circuit circuit;
 
-	circuit_read(&circuit, tree->root);
-	for (size_t i = 0; i < circuit.num_wires; i++) {
-		const struct wire *wire = &circuit.wires[i];
-
+	circuit_read(&circuit, tree);
+	for (const struct wire *wire = circuit.wires; wire; wire = wire->next)
 		if (wire->signal > SIGNAL_RST && wire_is_connected(wire))
 			unlink_node(wire->claim->owner);
-	}
-	circuit_free(&circuit);
 
 	for (const struct node *node = tree->root; node; node = node_next(node))
 		if (device_part(node))
 			unlink_node(node);
 
-	return circuit.num_wires;
+	return circuit.wires;
 }
 
 /*
@@ -475,9 +464,9 @@ void survey_print(const struct survey *survey, enum finding_kind kind, FILE *out
 
 bool survey_running_tree(const char *folder)
 {
-	struct clashes clashes = { };
+	struct tree tree = { }, empty = { };
 	struct circuit circuit;
-	struct tree tree = { };
+	bool found;
 
 	/* On other boards, the check would not know the GPIOs. */
 	if (!file_has_text(path_join(folder, "compatible").name, "raspberrypi,"))
@@ -485,13 +474,12 @@ bool survey_running_tree(const char *folder)
 	if (!tree_load_folder(&tree, folder))
 		warnx(RUNNING " is not checked: %s", tree.error);
 
-	circuit_read(&circuit, tree.root);
-	clashes_find(&clashes, &circuit, NULL);
-	for (size_t i = 0; i < clashes.count; i++)
-		warnx("in " RUNNING ": %s", clashes.all[i].text.text);
-	clashes_free(&clashes);
-	circuit_free(&circuit);
+	circuit_read(&circuit, &tree);
+	clashes_find(&circuit, &empty);
+	for (const struct clash *clash = circuit.clashes; clash; clash = clash->next)
+		warnx("in " RUNNING ": %s", clash->text.text);
+	found = circuit.clashes;
 	tree_free(&tree);
 
-	return clashes.count;
+	return found;
 }

@@ -2,23 +2,31 @@
 /* The overlay's parts and parameters. tests/host/devicetree.sh compares this with the overlay. */
 
 #include <ctype.h>
+#include <fnmatch.h>
 #include <stddef.h>
 #include <string.h>
 
 #include "catalog/overlay.h"
 
 static const struct family sce578x = {
-	.chars = 8, .dots = 280, .has_vll = true, .takes_slow_clock = true,
-	.takes_fast_clock = true,
+	.chars = 8, .dots = 280, .pins = { 16, 14, 11, 24 },
+	.has_vll = true, .takes_slow_clock = true, .takes_fast_clock = true,
 };
 
 static const struct family scf574x = {
-	.chars = 4, .dots = 140, .has_vll = true, .takes_slow_clock = true,
+	.chars = 4, .dots = 140, .pins = { 15, 14, 13, 19 },
+	.has_vll = true, .takes_slow_clock = true,
 };
 
-static const struct family scd558x = { .chars = 8, .dots = 200, .takes_slow_clock = true };
-static const struct family scd5510x = { .chars = 10, .dots = 250, .takes_slow_clock = true };
-static const struct family sda5708 = { .chars = 8, .dots = 280 };
+static const struct family scd558x = {
+	.chars = 8, .dots = 200, .pins = { 1, 27, 2, 13 }, .takes_slow_clock = true,
+};
+
+static const struct family scd5510x = {
+	.chars = 10, .dots = 250, .pins = { 1, 27, 2, 13 }, .takes_slow_clock = true,
+};
+
+static const struct family sda5708 = { .chars = 8, .dots = 280, .pins = { 4, 3, 2, 5 } };
 
 const struct part parts[] = {
 	{ "SCE5780", &sce578x }, { "SCE5781", &sce578x }, { "SCE5782", &sce578x },
@@ -97,14 +105,10 @@ struct phrase part_model(const struct part *part)
 
 const struct part *part_of_model(const char *model)
 {
-	bool upper = false, lower = false;
+	bool mixes_cases = !fnmatch("*[[:upper:]]*", model, 0) &&
+			   !fnmatch("*[[:lower:]]*", model, 0);
 
-	for (const char *c = model; *c; c++) {
-		upper |= !!isupper((unsigned char)*c);
-		lower |= !!islower((unsigned char)*c);
-	}
-
-	return upper && lower ? NULL : part_find(model);
+	return mixes_cases ? NULL : part_find(model);
 }
 
 const char *part_nearest(const char *name)

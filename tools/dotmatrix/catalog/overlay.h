@@ -25,6 +25,7 @@
 struct family {
 	unsigned int chars;
 	unsigned int dots;
+	unsigned int pins[4];	/* These are the pins of SDCLK, DATA, LOAD and RST. */
 	bool has_vll;
 	bool takes_slow_clock;
 	bool takes_fast_clock;

@@ -1,8 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
-#include <stdlib.h>
-
-#include "base/memory.h"
 #include "circuit/circuit.h"
 #include "circuit/devices.h"
 
@@ -37,13 +34,16 @@ static const char *const signal_names[NUM_SIGNALS] = {
 static void add_wire(struct circuit *circuit, struct wire wire, enum signal signal,
 		     const struct claim *claim)
 {
+	struct wire **link = &circuit->wires;
+
 	if (!claim)
 		return;
 
+	for (; *link; link = &(*link)->next)
+		wire.position++;
 	wire.signal = signal;
 	wire.claim = claim;
-	circuit->wires = xreallocarray(circuit->wires, circuit->num_wires + 1, sizeof(wire));
-	circuit->wires[circuit->num_wires++] = wire;
+	*link = tree_duplicate(circuit->tree, &wire, sizeof(wire));
 }
 
 static const struct claim *first_gpio(const struct circuit *circuit, const struct node *node,
@@ -55,25 +55,19 @@ static const struct claim *first_gpio(const struct circuit *circuit, const struc
 static const struct claim *bus_pin(const struct circuit *circuit, const struct node *bus,
 				   unsigned int gpio)
 {
-	for (size_t i = 0; i < circuit->claims.count; i++) {
-		const struct claim *claim = &circuit->claims.all[i];
-
+	for (const struct claim *claim = circuit->claims.first; claim; claim = claim->next)
 		if (claim->owner == bus && claim->pinctrl && claim->gpio == gpio)
 			return claim;
-	}
 
 	return NULL;
 }
 
 static const struct claim *find_mosi(const struct circuit *circuit, const struct node *bus)
 {
-	for (size_t i = 0; i < circuit->claims.count; i++) {
-		const struct claim *claim = &circuit->claims.all[i];
-
+	for (const struct claim *claim = circuit->claims.first; claim; claim = claim->next)
 		if (claim->owner == bus && claim->pinctrl && can_be_mosi(claim->gpio) &&
 		    bus_pin(circuit, bus, claim->gpio + 1))
 			return claim;
-	}
 
 	return NULL;
 }
@@ -113,19 +107,17 @@ static void read_other_chip_selects(struct circuit *circuit, struct wire wire)
 {
 	const struct property *gpios = node_property(wire.module->parent, "cs-gpios");
 
-	for (size_t i = 0; i < circuit->claims.count; i++) {
-		const struct claim *claim = &circuit->claims.all[i];
-
+	for (const struct claim *claim = circuit->claims.first; claim; claim = claim->next)
 		if (claim->property == gpios)
 			add_wire(circuit, wire, SIGNAL_OTHER_CHIP_SELECT, claim);
-	}
 }
 
 /* Returns the node that entry @index of the property @name refers to, or NULL. */
 static const struct node *follow(const struct circuit *circuit, const struct node *node,
 				 const char *name, size_t index)
 {
-	return node_with_phandle(circuit->root, property_cell(node_property(node, name), index, 0));
+	return node_with_phandle(circuit->tree->root,
+				 property_cell(node_property(node, name), index, 0));
 }
 
 static const struct claim *find_switch(const struct circuit *circuit, const struct node *display,
@@ -158,7 +150,7 @@ static void read_display(struct circuit *circuit, const struct node *display)
 /* The leftmost module of a cascade lists the other modules, which are no displays of their own. */
 static bool is_in_a_cascade(const struct circuit *circuit, const struct node *module)
 {
-	for (const struct node *node = circuit->root; node; node = node_next(node)) {
+	for (const struct node *node = circuit->tree->root; node; node = node_next(node)) {
 		const struct property *modules = node_property(node, CASCADE);
 
 		for (size_t i = 0; i < property_num_cells(modules); i++)
@@ -169,33 +161,26 @@ static bool is_in_a_cascade(const struct circuit *circuit, const struct node *mo
 	return false;
 }
 
-void circuit_read(struct circuit *circuit, const struct node *root)
+void circuit_read(struct circuit *circuit, struct tree *tree)
 {
-	*circuit = (struct circuit){ .root = root };
-	claims_read(&circuit->claims, root);
+	*circuit = (struct circuit){ .tree = tree };
+	claims_read(&circuit->claims, tree);
 
-	for (const struct node *node = root; node; node = node_next(node))
+	for (const struct node *node = tree->root; node; node = node_next(node))
 		if (device_part(node) && device_is_enabled(node) && !is_in_a_cascade(circuit, node))
 			read_display(circuit, node);
 }
 
-void circuit_free(struct circuit *circuit)
-{
-	free(circuit->claims.all);
-	free(circuit->wires);
-}
-
 /* One display's LOAD is just another chip select for a second display, so the lower signal wins. */
-const struct wire *circuit_find_wire(const struct circuit *circuit, unsigned int gpio)
+const struct wire *circuit_find_wire(const struct circuit *circuit, unsigned int gpio,
+				     const struct claim *claim)
 {
 	const struct wire *best = NULL;
 
-	for (size_t i = 0; i < circuit->num_wires; i++) {
-		const struct wire *wire = &circuit->wires[i];
-
-		if (wire->claim->gpio == gpio && (!best || wire->signal < best->signal))
+	for (const struct wire *wire = circuit->wires; wire; wire = wire->next)
+		if (wire->claim->gpio == gpio && (!claim || wire->claim == claim) &&
+		    (!best || wire->signal < best->signal))
 			best = wire;
-	}
 
 	return best;
 }

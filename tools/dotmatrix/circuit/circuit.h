@@ -4,11 +4,10 @@
 #define CIRCUIT_H
 
 #include <stdbool.h>
-#include <stddef.h>
 
 #include "catalog/words.h"
 #include "circuit/claims.h"
-#include "tree/node.h"
+#include "tree/tree.h"
 
 enum signal {
 	SIGNAL_SDCLK,
@@ -24,9 +23,9 @@ enum signal {
 	NUM_SIGNALS
 };
 
-#define NUM_CONNECTED_SIGNALS	SIGNAL_MISO
-
 struct wire {
+	struct wire *next;
+	unsigned int position;		/* This many wires come before it. */
 	enum signal signal;
 	const struct node *display;	/* In a cascade, this is the leftmost module. */
 	const struct node *module;	/* The wire is for this module of the display. */
@@ -36,22 +35,22 @@ struct wire {
 
 static inline bool wire_is_connected(const struct wire *wire)
 {
-	return wire->signal < NUM_CONNECTED_SIGNALS;
+	return wire->signal < SIGNAL_MISO;
 }
 
-/* A circuit points into its tree, so free the circuit first. */
+/* A circuit's lists are in the memory of its tree, so they last until tree_free(). */
 struct circuit {
-	const struct node *root;
+	struct tree *tree;
 	struct claims claims;
 	struct wire *wires;		/* The wires of one display follow each other. */
-	size_t num_wires;
+	struct clash *clashes;		/* clashes_find() makes this list. */
 };
 
-void circuit_read(struct circuit *circuit, const struct node *root);
-void circuit_free(struct circuit *circuit);
+void circuit_read(struct circuit *circuit, struct tree *tree);
 
-/* Returns NULL if neither a display nor a display's bus uses @gpio. */
-const struct wire *circuit_find_wire(const struct circuit *circuit, unsigned int gpio);
+/* Returns a wire on @gpio, or NULL. Unless @claim is NULL, the wire must have that claim. */
+const struct wire *circuit_find_wire(const struct circuit *circuit, unsigned int gpio,
+				     const struct claim *claim);
 /* An example is "RST of the display on spi0.0". */
 struct phrase wire_name(const struct wire *wire);
 /* An example is "RST", or "LOAD 2" in a cascade. */

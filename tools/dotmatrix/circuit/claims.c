@@ -4,7 +4,6 @@
 #include <stdio.h>
 #include <string.h>
 
-#include "base/memory.h"
 #include "circuit/claims.h"
 #include "circuit/devices.h"
 
@@ -25,15 +24,10 @@ static bool is_gpio_property(const char *name)
 	return false;
 }
 
-static bool is_compatible(const struct node *node, const char *name)
-{
-	return property_has_string(node_property(node, "compatible"), name);
-}
-
 static void add_claim(struct claims *claims, struct claim claim)
 {
-	claims->all = xreallocarray(claims->all, claims->count + 1, sizeof(claim));
-	claims->all[claims->count++] = claim;
+	*claims->end = tree_duplicate(claims->tree, &claim, sizeof(claim));
+	claims->end = &(*claims->end)->next;
 }
 
 /* Each entry has @cells cells, and the first cell is the number of a GPIO. */
@@ -46,14 +40,13 @@ static void read_numbers(struct claims *claims, struct claim claim, size_t cells
 }
 
 /* Each entry is a controller's phandle, and as many cells as its property @cells_name says. */
-static void read_references(struct claims *claims, const struct node *root, struct claim claim,
-			    const char *cells_name)
+static void read_references(struct claims *claims, struct claim claim, const char *cells_name)
 {
 	const struct property *prop = claim.property;
 
 	for (uint64_t cell = 0; cell < property_num_cells(prop); claim.index++) {
 		uint32_t phandle = property_cell(prop, cell++, 0);
-		const struct node *controller = node_with_phandle(root, phandle);
+		const struct node *controller = node_with_phandle(claims->tree->root, phandle);
 
 		/* A phandle of 0 is an empty entry. After a wrong one, the rest cannot be read. */
 		if (phandle && !controller)
@@ -80,19 +73,19 @@ static void read_pin_names(struct claims *claims, struct claim claim, const stru
 /* If a group has both names and numbers, the Pi 5 uses the numbers and older Pis use the names. */
 static void read_pin_group(struct claims *claims, struct claim claim, const struct node *group)
 {
-	size_t count = claims->count;
+	struct claim **old_end = claims->end;
 
 	if (!device_is_inside(group, claims->controller))
 		return;
 
 	claim.property = node_property(group, "brcm,pins");
-	if (!claim.property || !is_compatible(claims->controller, RP1_GPIO)) {
+	if (!claim.property || !node_has_string(claims->controller, "compatible", RP1_GPIO)) {
 		read_pin_names(claims, claim, group);
 		for (const struct node *child = group->children; child; child = child->next)
 			if (device_is_on(child))
 				read_pin_names(claims, claim, child);
 	}
-	if (claims->count == count)
+	if (claims->end == old_end)
 		read_numbers(claims, claim, 1);
 }
 
@@ -110,9 +103,10 @@ static const struct node *find_interrupt_parent(const struct node *root, const s
 	return NULL;
 }
 
-static void read_property(struct claims *claims, const struct node *root, const struct node *node,
+static void read_property(struct claims *claims, const struct node *node,
 			  const struct property *prop)
 {
+	const struct node *root = claims->tree->root;
 	struct claim claim = { .owner = node, .property = prop };
 
 	if (!fnmatch("pinctrl-[0-9]*", prop->name, 0)) {
@@ -125,9 +119,9 @@ static void read_property(struct claims *claims, const struct node *root, const 
 		if (node->parent == claims->controller && !strcmp(prop->name, "gpios"))
 			read_numbers(claims, claim, 2);
 	} else if (is_gpio_property(prop->name)) {
-		read_references(claims, root, claim, "#gpio-cells");
+		read_references(claims, claim, "#gpio-cells");
 	} else if (!strcmp(prop->name, "interrupts-extended")) {
-		read_references(claims, root, claim, "#interrupt-cells");
+		read_references(claims, claim, "#interrupt-cells");
 	} else if (!strcmp(prop->name, "interrupts")) {
 		if (!node_property(node, "interrupts-extended") &&
 		    find_interrupt_parent(root, node) == claims->controller)
@@ -135,28 +129,29 @@ static void read_property(struct claims *claims, const struct node *root, const 
 	}
 }
 
-void claims_read(struct claims *claims, const struct node *root)
+void claims_read(struct claims *claims, struct tree *tree)
 {
-	const struct node *node = root;
+	const struct node *node = tree->root;
 
-	while (node && !is_compatible(node, "brcm,bcm2835-gpio") &&
-	       !is_compatible(node, "brcm,bcm2711-gpio") && !is_compatible(node, RP1_GPIO))
+	while (node && !node_has_string(node, "compatible", "brcm,bcm2835-gpio") &&
+	       !node_has_string(node, "compatible", "brcm,bcm2711-gpio") &&
+	       !node_has_string(node, "compatible", RP1_GPIO))
 		node = node_next(node);
-	*claims = (struct claims){ .controller = node };
+	*claims = (struct claims){ .tree = tree, .controller = node, .end = &claims->first };
 
 	/* Nodes such as __overrides__ are no devices, but their properties have similar names. */
-	for (node = claims->controller ? root : NULL; node; node = node_next(node))
+	for (node = claims->controller ? tree->root : NULL; node; node = node_next(node))
 		if (device_is_enabled(node) && *node->name != '_')
 			for (struct property *prop = node->properties; prop; prop = prop->next)
-				read_property(claims, root, node, prop);
+				read_property(claims, node, prop);
 }
 
 const struct claim *claims_find(const struct claims *claims, const struct property *property,
 				unsigned int index)
 {
-	for (size_t i = 0; i < claims->count; i++)
-		if (claims->all[i].property == property && claims->all[i].index == index)
-			return &claims->all[i];
+	for (const struct claim *claim = claims->first; claim; claim = claim->next)
+		if (claim->property == property && claim->index == index)
+			return claim;
 
 	return NULL;
 }

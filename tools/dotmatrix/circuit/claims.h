@@ -4,15 +4,15 @@
 #define CLAIMS_H
 
 #include <limits.h>
-#include <stddef.h>
 
-#include "tree/node.h"
+#include "tree/tree.h"
 
 /* A claim has this number if its pin is on another chip, such as a port expander. */
 #define FOREIGN_GPIO	UINT_MAX
 
 /* A claim is one request for one GPIO. */
 struct claim {
+	struct claim *next;
 	unsigned int gpio;
 	const struct node *owner;
 	const struct property *property;	/* This property has the number of the GPIO. */
@@ -21,13 +21,13 @@ struct claim {
 };
 
 struct claims {
+	struct tree *tree;			/* The list is in this tree's memory. */
 	const struct node *controller;		/* This is NULL if the board is no Pi. */
-	struct claim *all;
-	size_t count;
+	struct claim *first;
+	struct claim **end;			/* The next claim is linked here. */
 };
 
-/* The caller frees claims->all. */
-void claims_read(struct claims *claims, const struct node *root);
+void claims_read(struct claims *claims, struct tree *tree);
 
 /* Returns NULL if the property is absent or has no such entry. */
 const struct claim *claims_find(const struct claims *claims, const struct property *property,

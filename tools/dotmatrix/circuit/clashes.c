@@ -1,9 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
-#include <stdlib.h>
 #include <string.h>
 
-#include "base/memory.h"
 #include "circuit/clashes.h"
 #include "circuit/devices.h"
 #include "circuit/header.h"
@@ -19,14 +17,15 @@ static bool repeats(const struct clash *clash, const struct clash *earlier)
 	       !strcmp(clash->text.text, earlier->text.text);
 }
 
-static void add_clash(struct clashes *clashes, struct clash clash)
+static void add_clash(struct circuit *circuit, struct clash clash)
 {
-	for (size_t i = 0; i < clashes->count; i++)
-		if (repeats(&clash, &clashes->all[i]))
+	struct clash **link = &circuit->clashes;
+
+	for (; *link; link = &(*link)->next)
+		if (repeats(&clash, *link))
 			return;
 
-	clashes->all = xreallocarray(clashes->all, clashes->count + 1, sizeof(clash));
-	clashes->all[clashes->count++] = clash;
+	*link = tree_duplicate(circuit->tree, &clash, sizeof(clash));
 }
 
 static const void *claim_origin(const struct claim *claim)
@@ -56,17 +55,14 @@ static struct clash shared_chip_select(const struct node *neighbour)
 	};
 }
 
-static void check_bus(struct clashes *clashes, const struct circuit *circuit,
-		      const struct node *module)
+static void check_bus(struct circuit *circuit, const struct node *module)
 {
 	const struct node *bus = module->parent;
 	struct phrase name = device_name(bus);
 	struct clash clash = { .display = module };
 	bool has_pins = false, has_load = false;
 
-	for (size_t i = 0; i < circuit->num_wires; i++) {
-		const struct wire *wire = &circuit->wires[i];
-
+	for (const struct wire *wire = circuit->wires; wire; wire = wire->next) {
 		has_pins |= wire->signal == SIGNAL_DATA && wire->claim->owner == bus;
 		has_load |= wire->signal == SIGNAL_LOAD && wire->module == module;
 	}
@@ -88,10 +84,10 @@ static void check_bus(struct clashes *clashes, const struct circuit *circuit,
 	} else {
 		return;
 	}
-	add_clash(clashes, clash);
+	add_clash(circuit, clash);
 }
 
-static void check_chip_select(struct clashes *clashes, const struct node *module)
+static void check_chip_select(struct circuit *circuit, const struct node *module)
 {
 	for (const struct node *other = module->parent->children; other; other = other->next) {
 		struct clash clash;
@@ -103,7 +99,7 @@ static void check_chip_select(struct clashes *clashes, const struct node *module
 		clash = shared_chip_select(other);
 		clash.display = module;
 		clash.origin = property_origin(other, "status") ?: clash.origin;
-		add_clash(clashes, clash);
+		add_clash(circuit, clash);
 	}
 }
 
@@ -115,12 +111,11 @@ static const struct claim *chip_select_claim(const struct claims *claims, const 
 }
 
 /* @neighbour is a device on the bus of @module, in the tree without our lines. */
-static void check_neighbour(struct clashes *clashes, const struct circuit *circuit,
-			    const struct node *module, const struct circuit *before,
-			    const struct node *neighbour)
+static void check_neighbour(struct circuit *circuit, const struct node *module,
+			    const struct claims *before, const struct node *neighbour)
 {
-	const struct node *now = node_counterpart(circuit->root, neighbour);
-	const struct claim *old_pin = chip_select_claim(&before->claims, neighbour);
+	const struct node *now = node_counterpart(circuit->tree->root, neighbour);
+	const struct claim *old_pin = chip_select_claim(before, neighbour);
 	const struct claim *new_pin = now ? chip_select_claim(&circuit->claims, now) : NULL;
 	struct phrase name = device_name(neighbour);
 	struct clash clash = shared_chip_select(neighbour);
@@ -138,23 +133,22 @@ static void check_neighbour(struct clashes *clashes, const struct circuit *circu
 		return;
 	}
 	clash.display = module;
-	add_clash(clashes, clash);
+	add_clash(circuit, clash);
 }
 
-static void check_module(struct clashes *clashes, const struct circuit *circuit,
-			 const struct node *module, const struct circuit *before)
+static void check_module(struct circuit *circuit, const struct node *module,
+			 const struct claims *before)
 {
-	const struct node *old_bus = node_counterpart(before->root, module->parent);
+	const struct node *old_bus = node_counterpart(before->tree->root, module->parent);
 
-	check_bus(clashes, circuit, module);
-	check_chip_select(clashes, module);
+	check_bus(circuit, module);
+	check_chip_select(circuit, module);
 	for (const struct node *node = old_bus ? old_bus->children : NULL; node; node = node->next)
 		if (device_is_neighbour(node))
-			check_neighbour(clashes, circuit, module, before, node);
+			check_neighbour(circuit, module, before, node);
 }
 
-static void add_not_offered(struct clashes *clashes, const struct circuit *circuit,
-			    const struct wire *wire)
+static void add_not_offered(struct circuit *circuit, const struct wire *wire)
 {
 	unsigned int gpio = wire->claim->gpio;
 	struct clash clash = {
@@ -169,19 +163,7 @@ static void add_not_offered(struct clashes *clashes, const struct circuit *circu
 	if (wire->signal >= SIGNAL_LOAD && header_gpio(circuit, gpio) >= 0)
 		phrase_add(&clash.text, " (pin %u of the header is GPIO %d)", gpio,
 			   header_gpio(circuit, gpio));
-	add_clash(clashes, clash);
-}
-
-static const struct wire *wire_of_claim(const struct circuit *circuit, const struct claim *claim)
-{
-	const struct wire *best = NULL;
-
-	for (size_t i = 0; i < circuit->num_wires; i++)
-		if (circuit->wires[i].claim == claim &&
-		    (!best || circuit->wires[i].signal < best->signal))
-			best = &circuit->wires[i];
-
-	return best;
+	add_clash(circuit, clash);
 }
 
 static const struct node *first_neighbour(const struct node *bus)
@@ -194,16 +176,19 @@ static const struct node *first_neighbour(const struct node *bus)
 	return node;
 }
 
-/* Returns the device for which @claim competes with @wire, or NULL if both can work. */
+/*
+ * Returns the device for which @claim competes with @wire, or NULL if both can work.
+ * @other is the wire that has @claim, or NULL.
+ */
 static const struct node *find_rival(const struct circuit *circuit, const struct wire *wire,
-				     const struct claim *claim)
+				     const struct claim *claim, const struct wire *other)
 {
-	const struct wire *other = wire_of_claim(circuit, claim);
 	const struct node *bus = wire->module->parent;
 
 	/* Two of our own wires are reported once, for the later wire. */
 	if (other && wire_is_connected(other))
-		return wire_is_connected(wire) && other < wire ? other->display : NULL;
+		return wire_is_connected(wire) && other->position < wire->position ?
+		       other->display : NULL;
 	/* A device on the bus starts after the bus, so the device can reuse a spare pin. */
 	if (!wire_is_connected(wire))
 		return device_is_inside(claim->owner, bus) ? NULL : claim->owner;
@@ -220,32 +205,30 @@ static const struct node *find_rival(const struct circuit *circuit, const struct
 	return claim->owner;
 }
 
-static void check_wire(struct clashes *clashes, const struct circuit *circuit,
-		       const struct wire *wire)
+static void check_wire(struct circuit *circuit, const struct wire *wire)
 {
 	unsigned int gpio = wire->claim->gpio;
 
-	if (gpio == FOREIGN_GPIO || wire != wire_of_claim(circuit, wire->claim))
+	if (gpio == FOREIGN_GPIO || wire != circuit_find_wire(circuit, gpio, wire->claim))
 		return;
 	if (!header_offers(circuit, gpio)) {
 		/* MISO is next to DATA, which is reported already. */
 		if (wire->signal != SIGNAL_MISO)
-			add_not_offered(clashes, circuit, wire);
+			add_not_offered(circuit, wire);
 		return;
 	}
 
-	for (size_t i = 0; i < circuit->claims.count; i++) {
-		const struct claim *claim = &circuit->claims.all[i];
-		struct clash clash = { wire->display, wire };
+	for (const struct claim *claim = circuit->claims.first; claim; claim = claim->next) {
+		struct clash clash = { .display = wire->display, .wire = wire };
 		const struct wire *other;
 
 		if (claim->gpio != gpio || claim == wire->claim)
 			continue;
-		clash.neighbour = find_rival(circuit, wire, claim);
+		other = circuit_find_wire(circuit, gpio, claim);
+		clash.neighbour = find_rival(circuit, wire, claim, other);
 		if (!clash.neighbour)
 			continue;
 
-		other = wire_of_claim(circuit, claim);
 		clash.origin = claim_origin(claim) ?: device_origin(clash.neighbour);
 		clash.text = phrase("GPIO %u is %s, but ", gpio, wire_name(wire).text);
 		if (other && other->signal != SIGNAL_MISO)
@@ -253,44 +236,40 @@ static void check_wire(struct clashes *clashes, const struct circuit *circuit,
 		else
 			phrase_add(&clash.text, "%s uses it too",
 				   device_name(clash.neighbour).text);
-		add_clash(clashes, clash);
+		add_clash(circuit, clash);
 	}
 }
 
-void clashes_find(struct clashes *clashes, const struct circuit *circuit, const struct node *before)
+void clashes_find(struct circuit *circuit, struct tree *before)
 {
-	struct circuit old_circuit;
+	struct claims old_claims;
 
-	circuit_read(&old_circuit, before);
-	for (const struct node *node = circuit->root; node; node = node_next(node))
+	claims_read(&old_claims, before);
+	for (const struct node *node = circuit->tree->root; node; node = node_next(node))
 		if (device_part(node) && device_is_on(node))
-			check_module(clashes, circuit, node, &old_circuit);
-	circuit_free(&old_circuit);
+			check_module(circuit, node, &old_claims);
 
-	for (size_t i = 0; i < circuit->num_wires; i++)
-		check_wire(clashes, circuit, &circuit->wires[i]);
+	for (const struct wire *wire = circuit->wires; wire; wire = wire->next)
+		check_wire(circuit, wire);
 }
 
-void clashes_expect_display(struct clashes *clashes, const struct circuit *circuit,
-			    unsigned int bus, unsigned int chip_select)
+bool display_is_lost(struct clash *clash, const struct circuit *circuit, unsigned int bus,
+		     unsigned int chip_select)
 {
-	const struct node *parent = node_at_path(circuit->root, phrase("spi%u", bus).text);
-	struct clash clash = { .text = phrase("no display ends up on spi%u.%u", bus, chip_select) };
+	const struct node *parent = node_at_path(circuit->tree->root, phrase("spi%u", bus).text);
 
+	*clash = (struct clash){ };
+	clash->text = phrase("no display ends up on spi%u.%u", bus, chip_select);
 	for (const struct node *node = parent ? parent->children : NULL; node; node = node->next) {
 		if (device_chip_select(node) != chip_select)
 			continue;
 		if (device_part(node) && device_is_on(node))
-			return;
+			return false;
 		if (device_is_neighbour(node))
-			clash = shared_chip_select(node);
-		else if (device_part(node) && !clash.neighbour)
-			clash.origin = property_origin(node, "status");
+			*clash = shared_chip_select(node);
+		else if (device_part(node) && !clash->neighbour)
+			clash->origin = property_origin(node, "status");
 	}
-	add_clash(clashes, clash);
-}
 
-void clashes_free(struct clashes *clashes)
-{
-	free(clashes->all);
+	return true;
 }

@@ -3,12 +3,13 @@
 #ifndef CLASHES_H
 #define CLASHES_H
 
-#include <stddef.h>
+#include <stdbool.h>
 
 #include "catalog/words.h"
 #include "circuit/circuit.h"
 
 struct clash {
+	struct clash *next;
 	const struct node *display;	/* This is NULL if the tree has lost the display. */
 	const struct wire *wire;	/* Only a clash about a GPIO has a wire. */
 	const struct node *neighbour;	/* This may be NULL, a bus, or another display. */
@@ -16,24 +17,16 @@ struct clash {
 	struct phrase text;		/* The text names the neighbour, but no line. */
 };
 
-/* The list starts as all zeros, and points into the circuit and the trees. */
-struct clashes {
-	struct clash *all;
-	size_t count;
-};
-
 /*
- * @before is the root of the same tree without our lines. It shows what those lines take from
- * the neighbours. It may be NULL, as for the running tree.
+ * Makes the list circuit->clashes. @before is the same tree without our lines. It shows what
+ * those lines take from the neighbours. It may be empty, as for the running tree.
  */
-void clashes_find(struct clashes *clashes, const struct circuit *circuit,
-		  const struct node *before);
+void clashes_find(struct circuit *circuit, struct tree *before);
 /*
  * A later overlay can overwrite a display's node, and then the tree has no trace of the display.
- * So call this for each of our lines. It adds a clash if no display is on that chip select.
+ * So call this for each of our lines. If no display is on that chip select, @clash says why.
  */
-void clashes_expect_display(struct clashes *clashes, const struct circuit *circuit,
-			    unsigned int bus, unsigned int chip_select);
-void clashes_free(struct clashes *clashes);
+bool display_is_lost(struct clash *clash, const struct circuit *circuit, unsigned int bus,
+		     unsigned int chip_select);
 
 #endif

@@ -31,14 +31,12 @@ struct header {
 
 static bool board_is(const struct circuit *circuit, const char *name)
 {
-	return property_has_string(node_property(circuit->root, "compatible"),
-				   phrase("raspberrypi,%s", name).text);
+	return node_has_string(circuit->tree->root, "compatible",
+			       phrase("raspberrypi,%s", name).text);
 }
 
 static struct header find_header(const struct circuit *circuit)
 {
-	const struct property *names = node_property(circuit->claims.controller, "gpio-line-names");
-
 	/* These Compute Modules have an edge connector. The others offer a Pi's usual GPIOs. */
 	if (board_is(circuit, "compute-module") || board_is(circuit, "2-compute-module") ||
 	    board_is(circuit, "3-compute-module") || board_is(circuit, "4-compute-module-s"))
@@ -48,7 +46,7 @@ static struct header find_header(const struct circuit *circuit)
 		return (struct header){ pins_of_40 };
 
 	/* Only the names of the GPIOs tell the two revisions apart. The second has the pads P5. */
-	if (property_has_string(names, "GPIO21"))
+	if (node_has_string(circuit->claims.controller, "gpio-line-names", "GPIO21"))
 		return (struct header){ pins_of_26_rev1 };
 
 	return (struct header){ pins_of_26_rev2, 28, 32 };
@@ -77,8 +75,8 @@ int header_gpio(const struct circuit *circuit, unsigned int pin)
 
 bool header_gpio_is_free(const struct circuit *circuit, unsigned int gpio)
 {
-	for (size_t i = 0; i < circuit->claims.count; i++)
-		if (circuit->claims.all[i].gpio == gpio)
+	for (const struct claim *claim = circuit->claims.first; claim; claim = claim->next)
+		if (claim->gpio == gpio)
 			return false;
 
 	return gpio >= FIRST_USER_GPIO && header_offers(circuit, gpio);

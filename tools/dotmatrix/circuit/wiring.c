@@ -1,38 +1,17 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
-#include <string.h>
-
 #include "circuit/devices.h"
 #include "circuit/header.h"
 #include "circuit/wiring.h"
 
 #define ROW	"  %-14s%-7s%-12s%s\n"
 
-/*
- * The start of a part number tells the package. The switches and the clock enable go to parts
- * outside the display, so they have no pin.
- */
-static const struct {
-	const char *prefix;
-	unsigned int pins[NUM_CONNECTED_SIGNALS];
-} packages[] = {
-	/* SDCLK, DATA, LOAD, RST */
-	{ "SCE", { 16, 14, 11, 24 } },
-	{ "SCF", { 15, 14, 13, 19 } },
-	{ "SCD", { 1, 27, 2, 13 } },
-	{ "SDA", { 4, 3, 2, 5 } },
-	{ }
-};
-
+/* The switches and the clock enable go to parts outside the display, so they have no pin. */
 static unsigned int display_pin(const struct wire *wire)
 {
-	const char *part = device_part(wire->module)->name;
-	size_t i = 0;
+	const struct family *family = device_part(wire->module)->family;
 
-	while (packages[i].prefix && strncmp(part, packages[i].prefix, strlen(packages[i].prefix)))
-		i++;
-
-	return packages[i].pins[wire->signal];
+	return wire->signal <= SIGNAL_RST ? family->pins[wire->signal] : 0;
 }
 
 static struct phrase number_or_dash(bool is_known, unsigned int number)
@@ -52,12 +31,13 @@ static void print_wire(FILE *out, const struct circuit *circuit, const struct wi
 
 void wiring_print(FILE *out, const struct circuit *circuit)
 {
-	for (size_t i = 0; i < circuit->num_wires; i++) {
-		const struct wire *wire = &circuit->wires[i];
+	const struct node *display = NULL;
 
-		if (!i || wire->display != wire[-1].display) {
+	for (const struct wire *wire = circuit->wires; wire; wire = wire->next) {
+		if (wire->display != display) {
+			display = wire->display;
 			fprintf(out, "Wiring of %s (%s), through a level shifter:\n",
-				device_name(wire->display).text, device_part(wire->display)->name);
+				device_name(display).text, device_part(display)->name);
 			fprintf(out, ROW, "Signal", "GPIO", "Header pin", "Display pin");
 		}
 		if (wire_is_connected(wire))

@@ -48,7 +48,7 @@ void *tree_allocate(struct tree *tree, size_t size)
 	return allocation->data;
 }
 
-char *tree_duplicate(struct tree *tree, const void *data, size_t len)
+void *tree_duplicate(struct tree *tree, const void *data, size_t len)
 {
 	return memcpy(tree_allocate(tree, len + 1), data, len);
 }

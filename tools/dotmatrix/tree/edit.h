@@ -11,10 +11,8 @@
 /* Sets tree->error and returns false. The old error may be one of the arguments. */
 [[gnu::format(printf, 2, 3)]] bool tree_fail(struct tree *tree, const char *format, ...);
 
-/* This memory starts as zeros, and lasts until tree_free(). */
+/* This memory starts as zeros. Like the text from tree_format(), it lasts until tree_free(). */
 void *tree_allocate(struct tree *tree, size_t size);
-/* The copy has a NUL after it. */
-char *tree_duplicate(struct tree *tree, const void *data, size_t len);
 [[gnu::format(printf, 2, 3)]] char *tree_format(struct tree *tree, const char *format, ...);
 /* Each loop that a file controls calls this, to refuse a tree that grows too large or too deep. */
 bool tree_within_limits(struct tree *tree, const struct node *node);

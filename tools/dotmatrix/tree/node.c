@@ -156,11 +156,11 @@ const char *property_next_string(const struct property *prop, const char *previo
 	return prop && offset < prop->len ? prop->data + offset : NULL;
 }
 
-bool property_has_string(const struct property *prop, const char *string)
+bool node_has_string(const struct node *node, const char *name, const char *string)
 {
-	const char *item = NULL;
+	const struct property *prop = node_property(node, name);
 
-	while ((item = property_next_string(prop, item)))
+	for (const char *item = NULL; (item = property_next_string(prop, item));)
 		if (!strcmp(item, string))
 			return true;
 

@@ -52,6 +52,8 @@ uint32_t node_max_phandle(const struct node *root);
 struct property *node_property(const struct node *node, const char *name);
 /* Returns the property's first string, or NULL if the property is absent. */
 const char *node_string(const struct node *node, const char *name);
+/* Says whether the property @name has @string among its strings. */
+bool node_has_string(const struct node *node, const char *name, const char *string);
 const void *property_origin(const struct node *node, const char *name);
 
 bool property_is_phandle(const struct property *prop);
@@ -60,6 +62,5 @@ size_t property_num_cells(const struct property *prop);
 uint32_t property_cell(const struct property *prop, size_t index, uint32_t fallback);
 /* Returns the string after @previous, the first string for NULL, and NULL after the last. */
 const char *property_next_string(const struct property *prop, const char *previous);
-bool property_has_string(const struct property *prop, const char *string);
 
 #endif

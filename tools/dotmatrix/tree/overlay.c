@@ -35,7 +35,7 @@ static const char *find_platform(const struct tree *tree)
 	};
 
 	for (size_t i = 0; i < sizeof(chips) / sizeof(*chips); i++)
-		if (property_has_string(node_property(tree->root, "compatible"), chips[i].chip))
+		if (node_has_string(tree->root, "compatible", chips[i].chip))
 			return chips[i].platform;
 
 	return NULL;

@@ -39,6 +39,8 @@ bool tree_load_folder(struct tree *tree, const char *path);
 /* The copy shares nothing with the original but the origins. Close the overlay first. */
 void tree_copy(struct tree *copy, const struct tree *tree);
 void tree_free(struct tree *tree);
+/* The copy has a NUL after it, and lasts until tree_free(). */
+void *tree_duplicate(struct tree *tree, const void *data, size_t len);
 
 /*
  * A dtoverlay line closes the open overlay, opens its own, and sets its parameters. A dtparam
