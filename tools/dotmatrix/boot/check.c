@@ -64,9 +64,8 @@ static void check_words(struct checker *checker, const struct config_line *line)
 {
 	bool takes_none = !strcmp(line->overlay->value, CASCADE16_NAME);
 	struct phrase reason;
-	struct word word;
 
-	for (const char *rest = line->words; word_next(line, &rest, &word);) {
+	for (struct word word = { }; word_next(line, &word);) {
 		if (word_is_for_board(checker->partition, &word))
 			continue;
 		if (takes_none)
@@ -80,12 +79,9 @@ static void check_words(struct checker *checker, const struct config_line *line)
 /* An update of DietPi causes this mistake, as it moves every dtparam line above the overlays. */
 static void check_stray_words(struct checker *checker, const struct config_line *line)
 {
-	const struct partition *partition = checker->partition;
-	struct word word;
-
-	for (const char *rest = line->words; word_next(line, &rest, &word);)
+	for (struct word word = { }; word_next(line, &word);)
 		if (word.parameter != PARAM_UNKNOWN &&
-		    overlay_has_parameter(partition, line->overlay, word.name) == ANSWER_NO)
+		    overlay_lacks_parameter(checker->partition, line->overlay, word.name))
 			report_mistake(checker, line, word.text,
 				       phrase("this does not reach the display: %s '%s'",
 					      "move it directly below", "dtoverlay=" OVERLAY_NAME));

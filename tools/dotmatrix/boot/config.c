@@ -129,8 +129,10 @@ static void preview_file(struct reader *reader, const struct file *file)
 			.is_planned = old->replacement,
 		};
 
-		if (old->file == file)
-			(old->replacement ? add_lines : add_line)(reader, source);
+		if (old->file == file && old->replacement)
+			add_lines(reader, source);
+		else if (old->file == file)
+			add_line(reader, source);
 	}
 }
 

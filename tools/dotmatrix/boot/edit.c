@@ -110,28 +110,32 @@ static void put_entry(struct draft *draft, struct config *config, const struct e
 			put_word(draft, entry->words[parameter].text);
 }
 
-/* Adds the parameters of @line that are for the board. Returns whether the line has no others. */
-static bool put_board_words(struct draft *draft, const struct partition *partition,
+/* Adds the parameters of @line that are for the board. */
+static void put_board_words(struct draft *draft, const struct partition *partition,
 			    const struct config_line *line)
 {
-	bool is_all = true;
-	struct word word;
-
 	end_line(draft);
-	for (const char *rest = line->words; word_next(line, &rest, &word);) {
-		int end = rest - line->buffer;
+	for (struct word word = { }; word_next(line, &word);) {
+		int end = word.end - line->buffer;
 
-		if (!word_is_for_board(partition, &word)) {
-			is_all = false;
+		if (!word_is_for_board(partition, &word))
 			continue;
-		}
 		put_word(draft, word.text);
 		/* A comment may go on past the characters that the firmware reads. */
 		if (strchr(word.text, '#'))
 			put(draft, line->start + end, line->length - end);
 	}
+}
 
-	return is_all;
+/* A dtparam line below @entry may have only parameters for the board. */
+static bool line_describes(const struct partition *partition, const struct config_line *line,
+			   const struct entry *entry)
+{
+	for (struct word word = { }; word_next(line, &word);)
+		if (line->overlay == entry->line && !word_is_for_board(partition, &word))
+			return true;
+
+	return line == entry->line;
 }
 
 /*
@@ -154,7 +158,6 @@ static bool overlay_above_may_use_words(const struct partition *partition,
 					const struct config_line *start)
 {
 	const struct config_line *line, *above = NULL;
-	struct word word;
 
 	for (line = config->lines; line != start; line = line->next)
 		if (line->kind == LINE_OVERLAY && line->applies != APPLIES_NEVER &&
@@ -162,9 +165,9 @@ static bool overlay_above_may_use_words(const struct partition *partition,
 			above = line;
 
 	for (; line; line = line->next)
-		for (const char *rest = line->words; word_next(line, &rest, &word);)
+		for (struct word word = { }; word_next(line, &word);)
 			if (line->overlay == start && word_is_for_board(partition, &word) &&
-			    overlay_has_parameter(partition, above, word.name) != ANSWER_NO)
+			    !overlay_lacks_parameter(partition, above, word.name))
 				return true;
 
 	return false;
@@ -177,18 +180,15 @@ static void replace_entry(const struct partition *partition, struct config *conf
 	for (struct config_line *line = config->lines; line; line = line->next) {
 		struct draft draft = { };
 
-		if (line->overlay != old->line || line->applies != APPLIES_ALWAYS)
+		if (line->applies != APPLIES_ALWAYS || !line_describes(partition, line, old))
 			continue;
 		if (line == old->line && new)
 			put_entry(&draft, config, new, line);
 		else if (line == old->line && empty_overlay_is_safe(config, line) &&
 			 overlay_above_may_use_words(partition, config, line))
 			put_line(&draft, "dtoverlay=");
-
-		if (!put_board_words(&draft, partition, line) || line == old->line)
-			replace_line(line, &draft);
-		else
-			free(draft.text);
+		put_board_words(&draft, partition, line);
+		replace_line(line, &draft);
 	}
 }
 
@@ -370,21 +370,11 @@ bool edit_remove(const struct partition *partition, struct config *config,
 
 static void explain_kept_lines(const struct partition *partition, const struct entry *entry)
 {
-	const struct config_line *start = entry->line;
-
-	for (const struct config_line *line = start; line; line = line->next) {
-		bool is_display_line = line == start;
-		struct word word;
-
-		if (line->overlay != start || line->applies == APPLIES_ALWAYS)
-			continue;
-		for (const char *rest = line->words; word_next(line, &rest, &word);)
-			is_display_line |= !word_is_for_board(partition, &word);
-		if (is_display_line)
+	for (const struct config_line *line = entry->line; line; line = line->next)
+		if (line->applies != APPLIES_ALWAYS && line_describes(partition, line, entry))
 			printf("%s is left as it is: it is under %s, so %s.\n",
 			       line_location(line).text, quote(line->filter).text,
 			       "it may be for another board");
-	}
 }
 
 void edit_explain(const struct partition *partition, const struct entry *place)

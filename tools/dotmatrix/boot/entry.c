@@ -127,20 +127,16 @@ void entry_drop(struct entry *entry, enum parameter parameter)
 static struct entry *read_entry(const struct config_line *start)
 {
 	struct entry *entry = xcalloc(1, sizeof(*entry));
-	struct word word;
 
 	entry->line = start;
 	entry->is_cascade16 = !strcmp(start->value, CASCADE16_NAME);
 	if (entry->is_cascade16)
 		return entry;
 
-	for (const struct config_line *line = start; line; line = line->next) {
-		if (line->overlay != start)
-			continue;
-		for (const char *rest = line->words; word_next(line, &rest, &word);)
-			if (word_is_usable(&word))
+	for (const struct config_line *line = start; line; line = line->next)
+		for (struct word word = { }; word_next(line, &word);)
+			if (line->overlay == start && word_is_usable(&word))
 				entry_set_word(entry, &word);
-	}
 
 	return entry;
 }

@@ -41,9 +41,7 @@ static bool open_overlay(struct tree *tree, const struct base_tree *base,
 static void set_parameters(struct tree *tree, struct boot *boot, const struct config_line *line,
 			   bool is_ours)
 {
-	struct word word;
-
-	for (const char *rest = line->words; word_next(line, &rest, &word);) {
+	for (struct word word = { }; word_next(line, &word);) {
 		bool is_known = is_ours && word.parameter != PARAM_UNKNOWN;
 		struct phrase name = without_comment(word.name);
 		bool is_declared = tree_overlay_has_parameter(tree, name.text) ||
@@ -112,27 +110,29 @@ void firmware_build_trees(struct tree *whole, struct tree *without_displays, str
 	apply_lines(without_displays, &silent, first, NULL, false);
 }
 
-enum answer overlay_has_parameter(const struct partition *partition,
-				  const struct config_line *overlay, const char *name)
+bool overlay_lacks_parameter(const struct partition *partition, const struct config_line *overlay,
+			     const char *name)
 {
-	enum answer answer = ANSWER_UNKNOWN;
+	bool was_read = false, found = false;
 
 	if (!overlay || !*overlay->value)
-		return ANSWER_NO;
+		return true;
 
-	for (size_t i = 0; answer != ANSWER_YES && i < partition->num_bases; i++) {
+	for (size_t i = 0; !found && i < partition->num_bases; i++) {
 		const struct base_tree *base = &partition->bases[i];
 		struct tree tree;
 
 		if (!base->tree.root)
 			continue;
 		tree_copy(&tree, &base->tree);
-		if (open_overlay(&tree, base, overlay))
-			answer = tree_overlay_has_parameter(&tree, name) ? ANSWER_YES : ANSWER_NO;
+		if (open_overlay(&tree, base, overlay)) {
+			was_read = true;
+			found = tree_overlay_has_parameter(&tree, name);
+		}
 		tree_free(&tree);
 	}
 
-	return answer;
+	return was_read && !found;
 }
 
 /* The bus's own overlay adds only spidev nodes, which are not devices of the user's. */

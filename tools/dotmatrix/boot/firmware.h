@@ -23,21 +23,15 @@ struct boot {
 		       const char *reason);
 };
 
-enum answer {
-	ANSWER_NO,
-	ANSWER_UNKNOWN,
-	ANSWER_YES,
-};
-
 bool boot_uses_line(const struct boot *boot, const struct config_line *line);
 /* Returns the dtoverlay line that describes @device, or NULL. */
 const struct config_line *device_line(const struct node *device);
 
 /* The origins in both trees point to lines of boot->config. The caller frees the trees. */
 void firmware_build_trees(struct tree *whole, struct tree *without_displays, struct boot *boot);
-/* @overlay is a dtoverlay line, or NULL. The answer is yes if it is yes for any board. */
-enum answer overlay_has_parameter(const struct partition *partition,
-				  const struct config_line *overlay, const char *name);
+/* @overlay is a dtoverlay line, or NULL. An overlay that cannot be read may have any parameter. */
+bool overlay_lacks_parameter(const struct partition *partition, const struct config_line *overlay,
+			     const char *name);
 /* Says whether any device but a display is on the bus that @bus_line sets up. */
 bool bus_has_other_device(const struct partition *partition, const struct config_line *bus_line);
 

@@ -45,16 +45,17 @@ struct word word_parse(const char *text, int len)
 }
 
 /* A comment stays in one piece with the word before it. In a label, "#" is ordinary text. */
-bool word_next(const struct config_line *line, const char **rest, struct word *word)
+bool word_next(const struct config_line *line, struct word *word)
 {
-	const char *text = *rest + strspn(*rest, ",");
+	const char *rest = word->end ?: line->words;
+	const char *text = rest + strspn(rest, ",");
 	int len = strcspn(text, ",");
 
 	if (memchr(text, '#', len) && strncmp(text, "label=", strlen("label=")))
 		len = strlen(text);
 	*word = word_parse(text, len);
 	word->line = line;
-	*rest = text + len;
+	word->end = text + len;
 
 	return len;
 }

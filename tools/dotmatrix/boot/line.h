@@ -53,6 +53,7 @@ struct word {
 	bool has_value;
 	enum parameter parameter;	/* Our overlay would take the word for this parameter. */
 	const struct config_line *line;	/* This is NULL for a word from the command line. */
+	const char *end;		/* The word ends here, in line->buffer. */
 };
 
 /* An example is "/boot/firmware/config.txt:12". */
@@ -65,8 +66,8 @@ unsigned int line_bus(const struct config_line *line);
 
 /* Makes a word of the first @len characters of @text. */
 struct word word_parse(const char *text, int len);
-/* Reads the word at @rest, which points into line->words. It fails after the last word. */
-bool word_next(const struct config_line *line, const char **rest, struct word *word);
+/* Steps to the next word of @line, and fails after the last. Start with a word of all zeros. */
+bool word_next(const struct config_line *line, struct word *word);
 struct phrase without_comment(const char *text);
 
 #endif

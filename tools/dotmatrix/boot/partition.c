@@ -95,6 +95,7 @@ static void find_prefixes(const struct config *config, struct path *trees, struc
 static bool find_tree(struct base_tree *base, const struct config *config)
 {
 	const struct board *board = base->board;
+	const char *names[] = { board->tree, board->upstream_tree ?: board->tree };
 	const char *chosen = config_value(config, "device_tree");
 	struct path trees;
 
@@ -107,15 +108,11 @@ static bool find_tree(struct base_tree *base, const struct config *config)
 	}
 
 	/* The firmware falls back on the other kernel's name for the tree. */
-	for (int i = 0; i < 2; i++) {
-		const char *name = i == wants_upstream(config) ? board->tree : board->upstream_tree;
+	base->path = path_format("%s%s.dtb", trees.name, names[wants_upstream(config)]);
+	if (access(base->path.name, F_OK))
+		base->path = path_format("%s%s.dtb", trees.name, names[!wants_upstream(config)]);
 
-		base->path = path_format("%s%s.dtb", trees.name, name ?: board->tree);
-		if (!access(base->path.name, F_OK))
-			return true;
-	}
-
-	return false;
+	return !access(base->path.name, F_OK);
 }
 
 /*

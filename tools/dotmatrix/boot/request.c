@@ -191,8 +191,6 @@ static void warn_of_lost_word(const struct request *request, const struct entry 
 void request_warn_of_lost_words(const struct request *request, const struct entry *wanted,
 				const struct partition *partition)
 {
-	struct word word;
-
 	for (const struct entry *old = partition->config->entries; old; old = old->next) {
 		if (!entry_occupies(old, wanted))
 			continue;
@@ -204,7 +202,7 @@ void request_warn_of_lost_words(const struct request *request, const struct entr
 			      quote(wanted->words[PARAM_RESET_GPIO].text).text);
 
 		for (const struct config_line *line = old->line; line; line = line->next)
-			for (const char *rest = line->words; word_next(line, &rest, &word);)
+			for (struct word word = { }; word_next(line, &word);)
 				if (line->overlay == old->line && line->applies == APPLIES_ALWAYS &&
 				    !word_is_for_board(partition, &word))
 					warn_of_lost_word(request, wanted, &word);

@@ -7,6 +7,7 @@
 
 #include "base/utf8.h"
 #include "boot/check.h"
+#include "catalog/words.h"
 #include "commands/commands.h"
 #include "device/cover.h"
 #include "device/display.h"
@@ -38,13 +39,13 @@ static void print_table(const struct display *displays, size_t count)
 	printf("DEVICE   PART      CHARS  %-*s TEXT        FRAMEBUFFER  LABEL\n", dots_width,
 	       "DOTS");
 	for (const struct display *d = displays; d < displays + count; d++) {
-		char dots[40];
-		int len = sprintf(dots, "%dx%d", d->width, d->height);
+		struct phrase dots = phrase("%dx%d", d->width, d->height);
 
 		if (d->depth > 1)
-			sprintf(dots + len, "x%d", d->depth);
+			phrase_add(&dots, "x%d", d->depth);
 		printf("%-8s %-9s %-6d %-*s /dev/%-6s /dev/%-7s %s\n", d->spi, d->part,
-		       d->num_chars, dots_width, dots, d->lcd, d->fb, *d->label ? d->label : "-");
+		       d->num_chars, dots_width, dots.text, d->lcd, d->fb,
+		       *d->label ? d->label : "-");
 	}
 }
 

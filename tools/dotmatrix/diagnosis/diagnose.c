@@ -17,9 +17,8 @@
 #include "catalog/overlay.h"
 #include "device/display.h"
 #include "diagnosis/diagnose.h"
+#include "tree/tree.h"
 
-#define FIRMWARE_DIR	ROOT "/sys/firmware"
-#define TREE_DIR	FIRMWARE_DIR "/devicetree/base"
 #define SPI_DEVICES	ROOT "/sys/bus/spi/devices/*"
 #define MAX_OPEN_DIRS	16
 #define MAX_FOLLOWERS	15
@@ -46,7 +45,7 @@ static bool find_path(const char *pattern, match_fn *matches, const char *node, 
 	if (glob(pattern, 0, NULL, &all))
 		return false;
 	for (size_t i = 0; !matched && i < all.gl_pathc; i++) {
-		snprintf(found->name, sizeof(found->name), "%s", all.gl_pathv[i]);
+		*found = path_format("%s", all.gl_pathv[i]);
 		matched = matches(found->name, node);
 	}
 	globfree(&all);
@@ -185,7 +184,7 @@ static void explain_failed_probe(const char *device, const char *node)
 
 static void explain_node(const char *node)
 {
-	const char *name = node + strlen(TREE_DIR);
+	const char *name = node + strlen(RUNNING_TREE);
 	struct path device;
 
 	if (!find_path(SPI_DEVICES, is_device_of, node, &device))
@@ -228,7 +227,7 @@ static int check_node(const char *node, const struct stat *info, int type, struc
 
 void explain_unbound_displays(void)
 {
-	nftw(TREE_DIR, check_node, MAX_OPEN_DIRS, FTW_PHYS);
+	nftw(RUNNING_TREE, check_node, MAX_OPEN_DIRS, FTW_PHYS);
 }
 
 /* This reads the model from the device tree, as config.txt may have changed since the boot. */
@@ -265,7 +264,7 @@ void explain_no_display(void)
 	config = check_this_system();
 	explain_unbound_displays();
 
-	if (!path_exists(FIRMWARE_DIR, "devicetree/base"))
+	if (!path_exists(RUNNING_TREE, "."))
 		warnx("this machine has no device tree, so no overlay can describe a display");
 	else if (!nodes.enabled && nodes.disabled)
 		warnx("the device tree has a display, but its status is not \"okay\"");

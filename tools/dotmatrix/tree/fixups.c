@@ -57,8 +57,9 @@ static bool correct_places(struct tree *tree, struct node *overlay, const struct
 static bool resolve_label(struct tree *tree, struct node *overlay, const struct property *places)
 {
 	const char *label = places->name;
-	struct node *node = *label == '/' ? node_at_path(tree->root, label) :
-					    node_with_label(tree->root, label);
+	const struct node *labels = node_child(tree->root, "__symbols__");
+	const char *path = *label == '/' ? label : node_string(labels, label);
+	struct node *node = path ? node_at_path(tree->root, path) : NULL;
 
 	if (!node)
 		return tree_fail(tree, "the overlay needs '%s', which this board lacks", label);

@@ -87,13 +87,6 @@ struct node *node_at_path(const struct node *root, const char *path)
 	return descend(descend(root, alias->data), path + len);
 }
 
-struct node *node_with_label(const struct node *root, const char *label)
-{
-	const char *path = node_string(node_child(root, "__symbols__"), label);
-
-	return path ? node_at_path(root, path) : NULL;
-}
-
 uint32_t node_phandle(const struct node *node)
 {
 	return property_cell(node_property(node, "phandle") ?: node_property(node, "linux,phandle"),

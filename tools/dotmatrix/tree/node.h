@@ -42,7 +42,6 @@ struct node *node_next(const struct node *node);
 struct node *node_child(const struct node *parent, const char *name);
 /* A path may start with an alias, as in "spi0/spidev@0". */
 struct node *node_at_path(const struct node *root, const char *path);
-struct node *node_with_label(const struct node *root, const char *label);
 struct node *node_with_phandle(const struct node *root, uint32_t phandle);
 /* @node is in another tree, and must exist. Finds the node with the same path under @root. */
 struct node *node_counterpart(const struct node *root, const struct node *node);
