@@ -439,6 +439,14 @@ test_root() {
 	rmdir etc
 }
 
+# A path may have 4095 bytes. Here the prefix still fits, but the name of the tree does not.
+test_a_path_is_never_cut_short() {
+	prefix=$(printf %060d 0)
+	card "os_prefix=$prefix"
+	mv boot/firmware/bcm2711-rpi-4-b.dtb "boot/firmware/${prefix}bcm2711-rpi-4-b.dtb"
+	changes_nothing 1 'path too long' setup --root "$(printf './%.0s' $(seq 2002))." SCF5742
+}
+
 test_finds_this_systems_file() {
 	card
 	mv boot/firmware/* boot

@@ -22,15 +22,16 @@ int file_read(struct file *file, const char *path)
 	size_t room = FILE_MAX_SIZE + 1;
 	ssize_t len = 0;
 
-	*file = (struct file){ .path = path_format("%s", path), .exists = fd >= 0 };
+	*file = (struct file){ .exists = fd >= 0 };
 	error = file->exists ? 0 : errno;
-	file->data = xreallocarray(NULL, room + 1, 1);
+	file->data = xreallocarray(NULL, room, 1);
 	if (file->exists) {
 		while ((len = read(fd, file->data + file->size, room - file->size)) > 0)
 			file->size += len;
 		error = len < 0 ? errno : 0;
 		close(fd);
 	}
+	file->data = xreallocarray(file->data, file->size + 1, 1);
 	file->data[file->size] = '\0';
 
 	return file->size > FILE_MAX_SIZE ? EFBIG : error;
@@ -40,6 +41,7 @@ bool file_read_text(struct file *file, const char *path)
 {
 	int error = file_read(file, path);
 
+	file->path = path_format("%s", path);
 	if (error == EFBIG)
 		warnx("%s is larger than %d bytes", path, FILE_MAX_SIZE);
 	else if (error && error != ENOENT)

@@ -11,7 +11,7 @@
 
 /* A small file is read into memory as a whole. */
 struct file {
-	struct path path;
+	struct path path;	/* Only file_read_text() sets this. */
 	char *data;		/* A NUL follows the data. */
 	size_t size;
 	bool exists;

@@ -16,22 +16,20 @@ struct path path_format(const char *format, ...)
 {
 	struct path path;
 	va_list args;
+	int len;
 
 	va_start(args, format);
-	vsnprintf(path.name, sizeof(path.name), format, args);
+	len = vsnprintf(path.name, sizeof(path.name), format, args);
 	va_end(args);
+	if (len >= PATH_MAX)
+		errx(STATUS_FAILED, "%.200s...: path too long", path.name);
 
 	return path;
 }
 
 struct path path_join(const char *dir, const char *name)
 {
-	struct path path;
-
-	if (snprintf(path.name, sizeof(path.name), "%s/%s", dir, name) >= PATH_MAX)
-		errx(STATUS_FAILED, "%s: path too long", dir);
-
-	return path;
+	return path_format("%s/%s", dir, name);
 }
 
 bool path_exists(const char *dir, const char *name)

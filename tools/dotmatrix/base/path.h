@@ -15,9 +15,8 @@ struct path {
 	char name[PATH_MAX];
 };
 
-/* A result that is too long is cut short. */
+/* A path that is too long ends the program. */
 [[gnu::format(printf, 1, 2)]] struct path path_format(const char *format, ...);
-/* A result that is too long ends the program. */
 struct path path_join(const char *dir, const char *name);
 bool path_exists(const char *dir, const char *name);
 bool path_is_same_file(const char *a, const char *b);

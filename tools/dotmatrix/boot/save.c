@@ -57,12 +57,10 @@ static char *planned_text(const struct config *config, const struct file *file)
 static void save_file(const struct config *config, const struct file *file, const char *text)
 {
 	const char *path = file->path.name;
-	char *backup;
+	struct path backup = path_format("%s" BACKUP_SUFFIX, path);
 
-	if (asprintf(&backup, "%s" BACKUP_SUFFIX, path) < 0)
-		err(STATUS_FAILED, NULL);
-	if (access(backup, F_OK))
-		file_replace(backup, file->data, file->size);
+	if (access(backup.name, F_OK))
+		file_replace(backup.name, file->data, file->size);
 	file_replace(path, text, strlen(text));
 
 	printf("%s %s:\n", file->exists ? "Changed" : "Made", path);
@@ -74,8 +72,7 @@ static void save_file(const struct config *config, const struct file *file, cons
 		print_lines(stdout, line->replacement, "  + ", "\n");
 	}
 	if (file->exists)
-		printf("%s is a copy from before the first change.\n", basename(backup));
-	free(backup);
+		printf("%s is a copy from before the first change.\n", basename(backup.name));
 }
 
 /* Without @for_real, nothing is written: each file is only checked. Returns whether any changes. */
