@@ -447,6 +447,13 @@ test_a_path_is_never_cut_short() {
 	changes_nothing 1 'path too long' setup --root "$(printf './%.0s' $(seq 2002))." SCF5742
 }
 
+test_a_cards_name_is_no_pattern() {
+	card dtoverlay=network os_prefix=next-
+	mv boot/firmware/bcm2711-rpi-4-b.dtb boot/firmware/next-bcm2711-rpi-4-b.dtb
+	mv boot/firmware 'boot/card[1]'
+	changes_nothing 2 'chip select 0 of spi0 is already used' setup --root 'boot/card[1]' SCF5742
+}
+
 test_finds_this_systems_file() {
 	card
 	mv boot/firmware/* boot

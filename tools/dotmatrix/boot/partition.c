@@ -1,8 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Finds config.txt, and the device trees and overlays that the firmware will load. */
 
+#include <dirent.h>
 #include <errno.h>
-#include <glob.h>
+#include <fnmatch.h>
 #include <mntent.h>
 #include <stdio.h>
 #include <stdlib.h>
@@ -58,14 +59,20 @@ bool partition_find(struct partition *partition, const char *root)
 /* Looks for the string @name in all trees under @prefix. With NULL, any tree will do. */
 static bool trees_have(const struct path *prefix, const char *name)
 {
+	struct path dir = path_parent(*prefix);
+	const char *start = basename(prefix->name);
+	DIR *stream = opendir(dir.name);
+	const struct dirent *file;
 	bool found = false;
-	glob_t trees;
 
-	if (glob(path_format("%s*.dtb", prefix->name).name, 0, NULL, &trees))
+	if (!stream)
 		return false;
-	for (size_t i = 0; !found && i < trees.gl_pathc; i++)
-		found = !name || file_contains(trees.gl_pathv[i], name, strlen(name) + 1);
-	globfree(&trees);
+	while (!found && (file = readdir(stream)))
+		if (!strncmp(file->d_name, start, strlen(start)) &&
+		    !fnmatch("*.dtb", file->d_name, FNM_PERIOD))
+			found = !name || file_contains(path_join(dir.name, file->d_name).name, name,
+						       strlen(name) + 1);
+	closedir(stream);
 
 	return found;
 }
