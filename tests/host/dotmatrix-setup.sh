@@ -65,6 +65,12 @@ test_asks_on_a_terminal() {
 	holds $config "$SCF"
 }
 
+test_keeps_the_place_of_a_display_with_a_wrong_part() {
+	card $OURS,model=typo,spi0-1
+	echo SCF5742 | script -qec './dotmatrix setup depth=32' /dev/null
+	holds $config $OURS,model=scf5742,spi0-1,reset-gpio=25,depth=32
+}
+
 test_a_label_is_text() {
 	card
 	for label in "$(printf 'a\ninit=/bin/sh')" "$(printf 'a\rb')" a,depth=32 'a\n' '' 'a ' \

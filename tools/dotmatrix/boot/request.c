@@ -155,14 +155,16 @@ void request_complete(struct entry *wanted, struct request *request, const struc
 
 	old = entries_find(config->entries, given);
 	request->replaces = old;
-	may_amend &= old && !old->is_cascade16 && entry_part(old);
 	*wanted = (struct entry){ };
-	if (may_amend)
+	if (may_amend && old && !old->is_cascade16 && entry_part(old)) {
 		start_from(wanted, old);
-	else
+	} else {
 		entry_set_pin(wanted, PARAM_RESET_GPIO, RESET_PIN);
-	if (!may_amend && !entry_has(given, PARAM_MODEL))
-		ask_for_part(given);
+		if (old && !entries_share_place(wanted, old))
+			entry_set_text(wanted, entry_place(old).text);
+		if (!entry_has(given, PARAM_MODEL))
+			ask_for_part(given);
+	}
 
 	for (enum parameter parameter = 0; parameter < NUM_PARAMETERS; parameter++)
 		if (entry_has(given, parameter))
