@@ -33,10 +33,15 @@ inside() {
 	as_root unshare --mount "$FIXTURES/enter" "$root" "$CACHE/trixie/archives" "$@"
 }
 
-# commands PAGE N: its Nth block of them, but for the reboot, which QEMU stands for
+# block PAGE LANGUAGE N: prints the page's Nth block of code in that language.
+block() {
+	awk -v fence="\`\`\`$2" -v wanted="$3" \
+		'/^```/ { block = $0 == fence ? ++count : 0; next } block == wanted' "$TOP/$1"
+}
+
+# commands PAGE N: leaves out the reboot, because QEMU boots the system instead.
 commands() {
-	awk -v wanted="$2" '/^```/ { block = /sh$/ ? ++count : 0; next } block == wanted' "$TOP/$1" |
-		grep -v reboot
+	block "$1" sh "$2" | grep -v reboot
 }
 
 set_up() {
@@ -255,7 +260,7 @@ make_disk() {
 	[ "$2" != package ] || as_root cp "$work"/*.deb "$root/bench"
 	"$FIXTURES/firmware" "$root/boot/firmware" >"$work/board"
 	commands README.md 2 >"$work/readme"
-	awk '/^```/ { on = /ini$/; next } on' "$TOP/Documentation/using/examples.md" >"$work/show-address.service"
+	block Documentation/using/examples.md ini 1 >"$work/show-address.service"
 	as_root cp "$work/board" "$work/readme" "$work/show-address.service" "$root/bench"
 
 	# Both ways boot the same kernels.
