@@ -141,7 +141,7 @@ static bool read_file(struct reader *reader, const char *path)
 {
 	const struct config *known = reader->original ?: reader->config;
 	struct config *config = reader->config;
-	struct config_line source = { .number = 1 };
+	struct config_line source = { .number = 1 }, end;
 	struct file *file;
 
 	for (size_t i = 0; i < known->num_files; i++) {
@@ -165,9 +165,9 @@ static bool read_file(struct reader *reader, const char *path)
 		return false;
 	source.file = file;
 	source.start = file_start(file);
+	end = (struct config_line){ .file = file, .start = file->data + file->size };
 
-	return add_lines(reader, source) &&
-	       add_line(reader, (struct config_line){ NULL, file, 0, file->data + file->size });
+	return add_lines(reader, source) && add_line(reader, end);
 }
 
 static bool has_too_many_entries(const struct config *config)

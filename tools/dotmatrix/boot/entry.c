@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The displays that config.txt describes, and what the firmware makes of each word. */
+/* Reads the displays that config.txt describes, and checks each of their words. */
 
 #include <ctype.h>
 #include <stdlib.h>

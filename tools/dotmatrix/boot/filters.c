@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The conditional filters of config.txt, such as [cm4], as Raspberry Pi documents them. */
+/* Follows the conditional filters of config.txt, such as [cm4], as Raspberry Pi documents them. */
 
 #include <stdint.h>
 #include <stdlib.h>

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* A line of config.txt, and the parameters on the line. */
+/* Describes a line of config.txt, and the parameters on the line. */
 #ifndef BOOT_LINE_H
 #define BOOT_LINE_H
 

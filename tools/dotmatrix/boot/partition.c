@@ -102,7 +102,7 @@ static void find_prefixes(const struct config *config, struct path *trees, struc
 static bool find_tree(struct base_tree *base, const struct config *config)
 {
 	const struct board *board = base->board;
-	const char *names[] = { board->tree, board->upstream_tree ?: board->tree };
+	const char *upstream = board->upstream_tree ?: board->tree;
 	const char *chosen = config_value(config, "device_tree");
 	struct path trees;
 
@@ -115,9 +115,11 @@ static bool find_tree(struct base_tree *base, const struct config *config)
 	}
 
 	/* The firmware falls back on the other kernel's name for the tree. */
-	base->path = path_format("%s%s.dtb", trees.name, names[wants_upstream(config)]);
+	base->path = path_format("%s%s.dtb", trees.name,
+				 wants_upstream(config) ? upstream : board->tree);
 	if (access(base->path.name, F_OK))
-		base->path = path_format("%s%s.dtb", trees.name, names[!wants_upstream(config)]);
+		base->path = path_format("%s%s.dtb", trees.name,
+					 wants_upstream(config) ? board->tree : upstream);
 
 	return !access(base->path.name, F_OK);
 }

@@ -334,14 +334,12 @@ static bool run_trials(struct trial trial, const struct config *config)
 
 static void unlink_node(const struct node *node)
 {
-	if (!node->parent)
-		return;
-	for (struct node **link = &node->parent->children; *link; link = &(*link)->next) {
-		if (*link == node) {
-			*link = node->next;
-			return;
-		}
-	}
+	struct node **link = &node->parent->children;
+
+	while (*link && *link != node)
+		link = &(*link)->next;
+	if (*link)
+		*link = node->next;
 }
 
 /* Also removes their supply switches and clock gates. Returns whether there was a display. */
@@ -351,7 +349,8 @@ static bool remove_displays(struct tree *tree)
 
 	circuit_read(&circuit, tree);
 	for (const struct wire *wire = circuit.wires; wire; wire = wire->next)
-		if (wire->signal > SIGNAL_RST && wire_is_connected(wire))
+		if (wire->signal > SIGNAL_RST && wire_is_connected(wire) &&
+		    wire->claim->owner != tree->root)
 			unlink_node(wire->claim->owner);
 
 	for (const struct node *node = tree->root; node; node = node_next(node))

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The models of the Raspberry Pi, and how config.txt and the boot partition name each model. */
+/* Lists the models of the Raspberry Pi, with their names in config.txt and in the trees. */
 
 #include <endian.h>
 #include <stdint.h>

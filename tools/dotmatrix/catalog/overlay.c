@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The overlay's parts and parameters. tests/host/devicetree.sh compares this with the overlay. */
+/* Lists the parts and parameters. tests/host/devicetree.sh compares them with the overlay. */
 
 #include <ctype.h>
 #include <fnmatch.h>

@@ -25,7 +25,7 @@
 struct family {
 	unsigned int chars;
 	unsigned int dots;
-	unsigned int pins[4];	/* These are the pins of SDCLK, DATA, LOAD and RST. */
+	unsigned int pins[4];	/* The order is SDCLK, DATA, LOAD and RST, as in enum signal. */
 	bool has_vll;
 	bool takes_slow_clock;
 	bool takes_fast_clock;
@@ -62,7 +62,7 @@ struct parameter_form {
 extern const struct part parts[];
 extern const struct parameter_form parameters[NUM_PARAMETERS];
 
-/* Ignores case. */
+/* The name may be in any case. */
 const struct part *part_find(const char *name);
 /* Reads @model as the overlay does, which knows only all capitals and all small letters. */
 const struct part *part_of_model(const char *model);

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* The circuit that a device tree describes: the displays, their wires, and who uses each GPIO. */
+/* A circuit has the displays of a device tree, their wires, and the users of each GPIO. */
 #ifndef CIRCUIT_H
 #define CIRCUIT_H
 

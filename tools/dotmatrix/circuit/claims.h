@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* The GPIOs of a Raspberry Pi that the enabled nodes of a device tree ask for. */
+/* Lists the GPIOs of a Raspberry Pi that the enabled nodes of a device tree ask for. */
 #ifndef CLAIMS_H
 #define CLAIMS_H
 

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* What would keep a display from working, and what a display would take from other hardware. */
+/* A clash keeps a display from working, or takes something from other hardware. */
 #ifndef CLASHES_H
 #define CLASHES_H
 

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* What kind of device a node is, and what to call the device in a message. */
+/* Says what kind of device a node is, and what to call the device in a message. */
 #ifndef DEVICES_H
 #define DEVICES_H
 

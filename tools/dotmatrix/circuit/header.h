@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* Which GPIOs a Raspberry Pi offers, and where they are on its header. */
+/* Says which GPIOs a Raspberry Pi offers, and where they are on its header. */
 #ifndef HEADER_H
 #define HEADER_H
 

@@ -82,7 +82,7 @@ static bool parse(struct tree *tree, const void *blob, size_t size, struct node 
 struct node *blob_read(struct tree *tree, const char *path, const void *origin)
 {
 	struct node *root = NULL;
-	struct file file;
+	struct file file;	/* Its data is from malloc(), and so is aligned as libfdt needs. */
 	int error = file_read(&file, path);
 	bool ok;
 

@@ -1,8 +1,8 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
 /*
- * The nodes and properties of a device tree in memory, and ways to read them.
+ * These functions read the nodes and properties of a device tree in memory.
  *
- * The functions take NULL for a node or a property that is absent, so that calls can be nested.
+ * They take NULL for a node or a property that is absent, so that calls can be nested.
  * None reads past the end of a property, whatever the tree holds.
  */
 #ifndef NODE_H

@@ -1,6 +1,6 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
 /*
- * A device tree, and the changes that a Raspberry Pi's firmware makes to it for config.txt.
+ * Holds a device tree, and changes it for config.txt as a Raspberry Pi's firmware does.
  *
  * A function that returns false has put the reason in tree->error. The tree can still be used,
  * as the firmware also skips what it cannot apply, and boots on.

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* How the firmware reads the value of a parameter. Each returns false for text that it refuses. */
+/* These read a parameter's value as the firmware does, and return false if it is refused. */
 #ifndef TREE_VALUES_H
 #define TREE_VALUES_H
 
