@@ -172,6 +172,13 @@ test_writes_to_the_users_file() {
 	grep -x "$SCF" $config
 }
 
+test_refuses_a_line_that_would_end_up_elsewhere() {
+	card '# DO NOT EDIT' 'include userconfig.txt' dtparam=spi0-1
+	changes_nothing 2 "config.txt:3: 'spi0-1': this would apply to the new line" setup SCF5742
+	card $OURS,spi1-0,spi0-1
+	changes_nothing 2 "'spi0-1': spi1-0 is given too" setup spi0-1 depth=32
+}
+
 test_keeps_the_boards_parameters() {
 	card dtoverlay=graphics $OURS '# mine' dtparam=depth=24,i2c_arm=on dtparam=audio=off
 	exits 0 setup SCF5742

@@ -317,13 +317,35 @@ enum verdict check_lines(const struct partition *partition)
 	return checker.mistakes ? VERDICT_WRONG : entries ? VERDICT_RIGHT : VERDICT_NO_LINE;
 }
 
+/* The last chip select wins, and it can come from the old line or from a line further down. */
+static void explain_misplaced_entry(struct checker *checker, const struct entry *place)
+{
+	warnx("the display would not end up on %s", entry_place(place).text);
+	checker->mistakes++;
+
+	for (const struct entry *entry = checker->entries; entry; entry = entry->next) {
+		enum parameter last = parameter_find(entry_place(entry).text);
+
+		if (!entry->line->is_planned)
+			continue;
+		if (entry_has(entry, last) && !entry->words[last].line->is_planned)
+			refuse(checker, entry, last, phrase("this would apply to the new line"));
+		else
+			check_companions(checker, entry);
+	}
+}
+
 bool check_planned_entry(const struct partition *partition, const struct entry *place)
 {
 	const struct config *config = partition->config;
 	struct config *preview = config_preview(config, config->identity.board);
 	struct checker checker = { partition, preview->entries };
+	const struct entry *planned = entries_find(preview->entries, place);
 
-	check_parameters(&checker, entries_find(preview->entries, place));
+	if (planned)
+		check_parameters(&checker, planned);
+	else
+		explain_misplaced_entry(&checker, place);
 	for (const struct config_line *line = preview->lines; line; line = line->next)
 		if (line->is_planned && line_bus(line) &&
 		    partition_lacks_overlay(partition, line->value))
