@@ -4,7 +4,7 @@
 
 FUZZ_bdf := font/*.c text/decoder.c base/path.c catalog/words.c
 FUZZ_image := $(patsubst %,image/%.c,formats gif image netpbm png) \
-	$(patsubst %,render/%.c,background colour detail fit light render shrink)
+	$(patsubst %,render/%.c,background colour detail fit light render shrink tile)
 FUZZ_tree := tree/*.c circuit/*.c catalog/overlay.c catalog/words.c catalog/values.c
 
 FUZZ_MAX_LEN := 1024

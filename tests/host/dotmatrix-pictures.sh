@@ -125,11 +125,38 @@ test_a_symbol_that_is_cut_out_of_a_tile_is_lit() {
 test_the_symbol_on_a_tile_is_lit() {
 	./dotmatrix draw "$VECTORS/tick32.png" 2>errors
 	tick=$(lit)
-	same tick "$tick" '.....## ....##. ....##. ...##.. ##.##.. .###... ..#....'
+	same tick "$tick" '......# .....## ....##. .#..##. ##.##.. .###... ..#....'
 	convert "$VECTORS/tick32.png" -channel A -threshold 50% hard.png
 	shows "$tick" hard.png
 	convert "$VECTORS/tick32.png" -background black -gravity center -extent 64x64 -alpha off on-black.png
 	shows "$tick" on-black.png
+}
+
+test_a_tile_on_a_white_page_shows_its_symbol() {
+	convert "$VECTORS/hi-white-on-red.png" -bordercolor white -border 6 page.png
+	shows "$HI" page.png
+}
+
+# face LIPS CORNERS: a yellow disc with a mouth, whose lips and corners start in these rows
+face() {
+	convert -size 64x64 xc:none -fill gold -draw 'circle 31.5,31.5 31.5,0' -fill black +antialias \
+		-draw 'rectangle 18,18 25,29 rectangle 38,18 45,29' \
+		-draw "rectangle 22,$1 41,$(($1 + 3))" \
+		-draw "rectangle 18,$2 21,$(($2 + 3)) rectangle 42,$2 45,$(($2 + 3))" face.png
+}
+
+test_a_smile_differs_from_a_frown() {
+	eyes='##...## ##...## ##...## ....... .......'
+	face 42 38
+	shows "$eyes #.....# .#####." face.png
+	face 38 42
+	shows "$eyes .#####. #.....#" face.png
+}
+
+test_a_shape_that_is_no_tile_keeps_its_outline() {
+	convert -size 70x70 xc:none +antialias -fill blue -draw 'rectangle 0,20 69,69 rectangle 0,0 29,19' \
+		-fill white -draw 'rectangle 10,40 19,49 rectangle 50,40 59,49' folder.png
+	shows '###.... ###.... ####### ####### #.###.# ####### #######' folder.png
 }
 
 test_a_lost_picture_names_the_rule_that_helps() {
@@ -154,6 +181,32 @@ test_shrinking_keeps_uneven_strokes_apart() {
 	convert -size 70x70 xc:white -fill black +antialias -draw 'rectangle 0,0 7,69 rectangle 0,0 69,7' \
 		-draw 'rectangle 0,16 69,23 rectangle 0,62 69,69' uneven.png
 	shows '####### #...... ####### #...... #...... #...... #######' uneven.png
+}
+
+test_shrinking_keeps_a_symmetric_shape_symmetric() {
+	convert -size 32x32 xc:none -fill red -draw 'rectangle 12,0 19,31 rectangle 0,12 31,19' plus.png
+	shows '...#... ...#... ...#... ####### ...#... ...#... ...#...' plus.png
+}
+
+test_shrinking_ignores_pinholes_but_shows_specks() {
+	convert -size 140x140 xc:gray20 -ordered-dither o4x4 -transparent white dithered.png
+	shows "$(block 7)" dithered.png
+	convert -size 100x100 xc:none -fill red -draw 'point 0,0 point 50,50 point 99,99' specks.png
+	shows '#...... ....... ....... ...#... ....... ....... ......#' specks.png
+}
+
+test_a_banner_gets_the_spare_columns() {
+	convert -size 100x30 xc:red banner.png
+	answers 0 'fitted 100x30 into 32x7' draw banner.png
+	convert -size 150x30 xc:red banner.png
+	answers 0 'fitted 150x30 into 40x7' draw banner.png
+}
+
+test_enlarged_pixel_art_comes_back_exactly() {
+	for scale in 200% 300% 1300%; do
+		convert art.pbm -trim -scale $scale enlarged.pbm
+		shows '#.#.##.# .#..#..# #.##.#.. ..#...## ##..#... .#.#..#. #...##.#' enlarged.pbm
+	done
 }
 
 test_a_full_led_icon_keeps_its_pattern() {

@@ -6,7 +6,7 @@
 
 /* The frames of an animation vote on whether their background is black or white. */
 struct poll {
-	struct votes {
+	struct ballots {
 		long long all;
 		long long sure;		/* the votes that were no close call */
 		long long blank;	/* Blank frames count only if there are no other votes. */
@@ -18,7 +18,6 @@ bool poll_is_empty(const struct poll *poll);
 bool poll_says_white(const struct poll *poll);
 bool poll_confirms(const struct poll *poll, bool white);
 
-void fill_holes_in_tile(struct image *image);
 bool find_edge_colour(const struct image *image, struct pixel *colour);
 
 #endif

@@ -48,43 +48,31 @@ int histogram_count_below(const struct histogram *histogram, int limit)
 {
 	int count = 0;
 
-	for (int distance = 0; distance < limit; distance++)
-		count += histogram->counts[distance];
+	for (int value = 0; value < limit; value++)
+		count += histogram->counts[value];
 
 	return count;
 }
 
 int histogram_max(const struct histogram *histogram)
 {
-	int distance = FULL;
+	int value = FULL;
 
-	while (distance && !histogram->counts[distance])
-		distance--;
+	while (value && !histogram->counts[value])
+		value--;
 
-	return distance;
+	return value;
 }
 
-/* Splits the pixels into near and far by Otsu's method. Returns the least distance that is far. */
-int histogram_split(const struct histogram *histogram)
+/* Returns half the scale. For a faint drawing, it is half way from the paper to the ink. */
+int histogram_threshold(struct histogram histogram)
 {
-	const unsigned int *counts = histogram->counts;
-	double count = histogram_count_below(histogram, FULL + 1);
-	double sum = 0, near_count = 0, near_sum = 0, best = 0;
-	int split = 0;
+	unsigned int strays = histogram_count_below(&histogram, HALF) / 8;
+	int paper = 0, ink = histogram_max(&histogram);
 
-	for (int distance = 0; distance <= FULL; distance++)
-		sum += counts[distance] * distance;
+	/* Paper may be off-white, with a few pixels that are whiter. */
+	while (paper < ink && histogram.counts[paper] <= strays)
+		strays -= histogram.counts[paper++];
 
-	for (int distance = 0; (near_count += counts[distance]) < count; distance++) {
-		double near = (near_sum += counts[distance] * distance) / MAX(near_count, 1);
-		double far = (sum - near_sum) / (count - near_count);
-		double variance = near_count * (count - near_count) * (far - near) * (far - near);
-
-		if (variance > best) {
-			best = variance;
-			split = (near + far + 1) / 2;
-		}
-	}
-
-	return MAX(split, MIN_CONTRAST);
+	return ink - paper < MIN_CONTRAST ? HALF : MIN(HALF, (paper + ink + 1) / 2);
 }

@@ -20,7 +20,7 @@ struct tally {
 	struct pixel colours[TALLY_BINS];	/* the first pixel that fell into each bin */
 };
 
-/* A histogram counts pixels by their distance from one colour. It starts as zeros. */
+/* A histogram counts pixels by their alpha or their distance from a colour. It starts as zeros. */
 struct histogram {
 	unsigned int counts[FULL + 1];
 };
@@ -31,17 +31,12 @@ struct pixel tally_main_colour(const struct tally *tally);
 struct histogram histogram_of_lit(const struct image *image, const struct pixel *colour);
 int histogram_count_below(const struct histogram *histogram, int limit);
 int histogram_max(const struct histogram *histogram);
-int histogram_split(const struct histogram *histogram);
+int histogram_threshold(struct histogram histogram);
 
 /* By this measure, a strong colour such as blue or yellow is far from both black and white. */
 static inline int colour_distance(const struct pixel *a, const struct pixel *b)
 {
 	return MAX(abs(a->red - b->red), MAX(abs(a->green - b->green), abs(a->blue - b->blue)));
-}
-
-static inline int colour_brightness(const struct pixel *pixel)
-{
-	return luma(pixel->red, pixel->green, pixel->blue) * pixel->alpha / (1000 * FULL);
 }
 
 #endif

@@ -6,87 +6,32 @@
 #include "render/detail.h"
 #include "render/light.h"
 
-/* These say how much of the box around it a shape fills. A disc fills 78%. */
-#define MIN_DISC_FILL	0.70
-#define MIN_TILE_FILL	0.86
-
 /* Shading and highlights stay closer than this to the colour that they lie on. */
 #define MIN_DETAIL	80
 
 /* A smaller change from frame to frame comes from compression. */
 #define MIN_CHANGE	8
 
-/* Tells whether the pixel is lit, and so are those at @depth to its four sides. */
-static bool is_inside(const struct image *image, const struct pixel *pixel, int depth)
+/* Tells whether the pixel is lit, and so are those at its four sides. */
+static bool is_inside(const struct image *image, const struct pixel *pixel)
 {
-	return pixel->lit && distance_to_edge(image, pixel) >= depth &&
-	       pixel[-depth].lit && pixel[-depth * image->width].lit &&
-	       pixel[depth].lit && pixel[depth * image->width].lit;
+	return pixel->lit && distance_to_edge(image, pixel) && pixel[-1].lit && pixel[1].lit &&
+	       pixel[-image->width].lit && pixel[image->width].lit;
 }
 
-/* Returns a flag for each pixel, which is set where a pixel within @depth is far from @colour. */
-static bool *find_details(const struct image *image, const struct pixel *colour, int depth)
+/* An outline is not the main colour. But an LED icon that fills its square has no outline. */
+static struct pixel main_colour(const struct image *image)
 {
-	bool *details = xcalloc(image_num_pixels(image), sizeof(*details));
-	struct histogram histogram = histogram_of_lit(image, colour);
-	int threshold = MAX(histogram_split(&histogram), MIN_DETAIL);
-
-	for (struct pixel *pixel = image->pixels; pixel < image_end(image); pixel++)
-		if (colour_distance(pixel, colour) >= threshold)
-			details[pixel - image->pixels] = is_inside(image, pixel, depth);
-
-	return details;
-}
-
-/* Returns the main colour between two depths. The very edge may be outlined or smoothed. */
-static struct pixel colour_at_depth(const struct image *image, int from, int to)
-{
+	struct histogram lit = histogram_of_lit(image, &BLACK);
+	bool is_full_icon = image->height == LED_ICON_ROWS &&
+			    histogram_count_below(&lit, FULL + 1) > 0.7 * image_num_pixels(image);
 	struct tally tally = { };
 
 	for (struct pixel *pixel = image->pixels; pixel < image_end(image); pixel++)
-		if (is_inside(image, pixel, from) && !is_inside(image, pixel, to))
+		if (is_full_icon ? pixel->lit : is_inside(image, pixel))
 			tally_add(&tally, pixel);
 
 	return tally_main_colour(&tally);
-}
-
-/*
- * If the lit pixels form a solid tile or disc with a symbol on it, only the symbol stays lit.
- * A bright disc is more often a face, and a block that reaches right across is part of a meter.
- */
-bool light_symbol_on_tile(struct image *image)
-{
-	struct box tile = { }, symbol = { };
-	double lit = box_include_lit(&tile, image), in_symbol = 0, lighter = 0;
-	double fill = lit / image->num_frames / MAX(box_area(&tile), 1);
-	int depth = (MIN(box_width(&tile), box_height(&tile)) + 4) / 10 ?: 1;
-	bool *details, is_meter, found;
-	struct pixel colour;
-
-	if (fill < MIN_DISC_FILL)
-		return false;
-
-	colour = colour_at_depth(image, depth - depth / 2, depth + 1);
-	details = find_details(image, &colour, depth);
-	for (size_t i = 0; i < image_num_pixels(image); i++) {
-		const struct pixel *pixel = &image->pixels[i];
-
-		if (!details[i])
-			continue;
-		box_include(&symbol, place_of(image, pixel).x, place_of(image, pixel).y);
-		lighter += colour_brightness(pixel) - colour_brightness(&colour);
-		in_symbol++;
-	}
-
-	is_meter = in_symbol > MIN_TILE_FILL * box_area(&symbol) &&
-		   (box_width(&symbol) >= box_width(&tile) - 2 * depth ||
-		    box_height(&symbol) >= box_height(&tile) - 2 * depth);
-	found = in_symbol > lit / 25 && !is_meter && (fill >= MIN_TILE_FILL || lighter > 0);
-	for (size_t i = 0; found && i < image_num_pixels(image); i++)
-		image->pixels[i].lit = details[i];
-	free(details);
-
-	return found;
 }
 
 /*
@@ -106,8 +51,8 @@ static int collect_patch(const struct image *image, bool *details, int *patch)
 			y ? at - width : at, y < image->height - 1 ? at + width : at,
 		};
 
-		box_include(&box, x, y);
-		on_edge += !is_inside(image, &image->pixels[at], 1);
+		box_include(&box, place_of(image, &image->pixels[at]));
+		on_edge += !is_inside(image, &image->pixels[at]);
 		for (int i = 0; i < 4; i++) {
 			int step = colour_distance(&image->pixels[at], &image->pixels[near[i]]);
 
@@ -125,15 +70,14 @@ static int collect_patch(const struct image *image, bool *details, int *patch)
 /* Patches of another colour within a shape go dark, such as the eyes of a face. */
 void darken_patches(struct image *image)
 {
-	/* An outline is not the main colour. But an LED icon that fills its square has none. */
-	bool is_full_icon = image->height == LED_ICON_ROWS &&
-			    box_include_lit(&(struct box){ }, image) >
-			    MIN_DISC_FILL * image_num_pixels(image);
-	struct pixel colour = colour_at_depth(image, is_full_icon ? 0 : 1, IMAGE_MAX_SIDE);
-	int *dark = xcalloc(image_num_pixels(image), sizeof(*dark));
-	bool *details = find_details(image, &colour, 0);
-	int num_dark = 0;
+	struct pixel colour = main_colour(image);
+	int threshold = MAX(histogram_threshold(histogram_of_lit(image, &colour)), MIN_DETAIL);
+	int *dark = xcalloc(image_num_pixels(image), sizeof(*dark)), num_dark = 0;
+	bool *details = xcalloc(image_num_pixels(image), sizeof(*details));
 
+	for (size_t i = 0; i < image_num_pixels(image); i++)
+		details[i] = image->pixels[i].lit &&
+			     colour_distance(&image->pixels[i], &colour) >= threshold;
 	for (size_t i = 0; i < image_num_pixels(image); i++) {
 		if (!details[i])
 			continue;
@@ -176,7 +120,8 @@ void make_dots_blink(struct image *dots, const struct image *image, const struct
 		struct place at = place_of(image, pixel);
 		int x = nearest_dot(at.x, box->left, box_width(box), dots->width);
 		int y = nearest_dot(at.y, box->top, box_height(box), dots->height);
-		int level = colour_brightness(pixel) + pixel->lit * FULL;
+		int level = luma(pixel->red, pixel->green, pixel->blue) * pixel->alpha /
+			    (1000 * FULL) + pixel->lit * FULL;
 
 		levels[at.frame * area + y * dots->width + x] += level;
 		sums[y * dots->width + x] += level;

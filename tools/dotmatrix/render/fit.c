@@ -97,6 +97,18 @@ static int in_proportion(int length, int numerator, int denominator)
 	return MAX((length * numerator + denominator / 2) / denominator, 1);
 }
 
+/* An icon looks best with a middle column, and lettering with some extra columns. */
+static int shrunk_width(int columns, int rows, int width, int height)
+{
+	int plain = in_proportion(columns, height, rows);
+
+	/* Enlarged pixel art gets its own columns back. */
+	if (rows % height == 0 && columns * height == plain * rows)
+		return plain;
+
+	return plain < 2.5 * height ? plain | 1 : MAX(plain, MIN(MIN(plain * 1.4, columns), width));
+}
+
 struct fit fit_choose(const struct ink_measure *measure, const struct image *image, int width,
 		      int height)
 {
@@ -110,7 +122,7 @@ struct fit fit_choose(const struct ink_measure *measure, const struct image *ima
 		return (struct fit){ whole, width, height, .is_shrunk = true };
 
 	if (rows > height + FIT_MAX_DROPPED) {
-		fit.width = in_proportion(columns, height, rows);
+		fit.width = shrunk_width(columns, rows, width, height);
 		fit.height = height;
 		fit.is_shrunk = true;
 

@@ -8,11 +8,10 @@
 #define LED_ICON_ROWS	8
 
 bool has_transparency(const struct image *image);
-
-/* Each of these sets @lit in every pixel of the image. */
 void light_opaque(struct image *image);
-void light_cutout(struct image *image);
-void light_on_paper(struct image *image, const struct pixel *paper);
-void light_on_colour(struct image *image, const struct pixel *background);
+
+/* These work on an image whose opaque pixels are lit. */
+void darken_paper(struct image *image, const struct pixel *paper);
+void darken_black_in_cutout(struct image *image);
 
 #endif

@@ -59,14 +59,14 @@ void render_vote(struct renderer *renderer, const struct image *image)
 }
 
 /* The scene's first answer stands, so that a growing bar does not flip. */
-static void light_on_black_or_white(struct renderer *renderer, struct scene *scene,
-				    struct image *image)
+static void darken_black_or_white(struct renderer *renderer, struct scene *scene,
+				  struct image *image)
 {
 	if (!scene->has_background)
 		scene->on_white = poll_says_white(&scene->poll);
 	scene->has_background = !poll_is_empty(&scene->poll);
 
-	light_on_paper(image, scene->on_white ? &WHITE : &BLACK);
+	darken_paper(image, scene->on_white ? &WHITE : &BLACK);
 	if (!poll_confirms(&scene->poll, scene->on_white))
 		snprintf(renderer->warnings[WARNING_CLOSE_CALL], WARNING_SIZE,
 			 "the background seems to be %s; if that is wrong, use --lit %s",
@@ -78,15 +78,13 @@ static void light_automatically(struct renderer *renderer, struct scene *scene, 
 	bool for_screen = image->height > LED_ICON_ROWS;
 	struct pixel edge;
 
-	if (for_screen)
-		fill_holes_in_tile(image);
-
+	light_opaque(image);
 	if (has_transparency(image))
-		light_cutout(image);
+		darken_black_in_cutout(image);
 	else if ((for_screen || poll_is_empty(&scene->poll)) && find_edge_colour(image, &edge))
-		light_on_colour(image, &edge);
+		darken_paper(image, &edge);
 	else
-		light_on_black_or_white(renderer, scene, image);
+		darken_black_or_white(renderer, scene, image);
 
 	if (!for_screen || !light_symbol_on_tile(image))
 		darken_patches(image);
@@ -95,12 +93,12 @@ static void light_automatically(struct renderer *renderer, struct scene *scene, 
 /* The reader of PBM, PGM and PPM has lit the dark pixels already, which is their automatic rule. */
 static void light(struct renderer *renderer, struct scene *scene, struct image *image)
 {
-	if (renderer->rule == LIT_OPAQUE)
+	if (renderer->rule != LIT_AUTO)
 		light_opaque(image);
-	else if (renderer->rule != LIT_AUTO)
-		light_on_paper(image, renderer->rule == LIT_DARK ? &WHITE : &BLACK);
 	else if (image->format != FORMAT_PNM)
 		light_automatically(renderer, scene, image);
+	if (renderer->rule == LIT_LIGHT || renderer->rule == LIT_DARK)
+		darken_paper(image, renderer->rule == LIT_DARK ? &WHITE : &BLACK);
 
 	if (renderer->invert)
 		for (struct pixel *pixel = image->pixels; pixel < image_end(image); pixel++)
@@ -146,10 +144,11 @@ static bool is_blank_or_solid(const struct image *dots)
 
 static bool is_one_colour(const struct image *image, const struct box *box)
 {
-	const struct pixel *first = box_pixel(box, image, 0), *pixel;
+	const struct pixel *first = image_row(image, 0, box->top) + box->left;
 
-	for (int i = 1; (pixel = box_pixel(box, image, i)); i++)
-		if (pixel->alpha != first->alpha || (first->alpha && colour_distance(pixel, first)))
+	for (struct pixel *pixel = image->pixels; pixel < image_end(image); pixel++)
+		if (box_contains(box, place_of(image, pixel)) && (pixel->alpha || first->alpha) &&
+		    (pixel->alpha != first->alpha || colour_distance(pixel, first)))
 			return false;
 
 	return true;
