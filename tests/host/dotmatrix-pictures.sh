@@ -137,6 +137,22 @@ test_a_tile_on_a_white_page_shows_its_symbol() {
 	shows "$HI" page.png
 }
 
+test_a_symbol_that_is_cut_out_of_a_disc_is_lit() {
+	convert -size 64x64 xc:none -fill black -draw 'circle 31.5,31.5 31.5,0' -fill white +antialias \
+		-draw 'rectangle 18,18 45,21 rectangle 30,18 33,45' -transparent white disc.png
+	shows '####### ...#... ...#... ...#... ...#... ...#... ...#...' disc.png
+}
+
+test_a_heavy_letter_is_no_tile() {
+	convert -size 70x70 xc:red -fill white +antialias \
+		-draw 'rectangle 30,0 39,19 rectangle 30,50 39,69' -transparent white H.png
+	shows '###.### ###.### ####### ####### ####### ###.### ###.###' H.png
+	convert -size 64x64 xc:none -fill red -draw 'circle 31.5,31.5 31.5,0' -fill white +antialias \
+		-draw 'circle 31.5,31.5 31.5,18' -transparent white O.png
+	./dotmatrix draw O.png 2>errors
+	same 'the middle row' "$(lit | cut -d ' ' -f 4)" '##...##'
+}
+
 # face LIPS CORNERS: a yellow disc with a mouth, whose lips and corners start in these rows
 face() {
 	convert -size 64x64 xc:none -fill gold -draw 'circle 31.5,31.5 31.5,0' -fill black +antialias \

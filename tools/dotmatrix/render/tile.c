@@ -48,17 +48,18 @@ static bool stands_out(const struct tile *tile, const struct pixel *pixel)
 	return !pixel->lit || colour_distance(pixel, &tile->colour) >= tile->threshold;
 }
 
-/* A black or white shape with holes is a plain drawing. A long one may be a meter. */
+/* A symbol may be cut out. But a black or white square is a frame, and an oblong is a meter. */
 static bool may_have_holes(const struct tile *tile)
 {
-	return tile->shape == SQUARE && 4 * box_width(&tile->box) < 5 * box_height(&tile->box) &&
-	       colour_distance(&tile->colour, &BLACK) >= MIN_CONTRAST &&
-	       colour_distance(&tile->colour, &WHITE) >= MIN_CONTRAST;
+	return 8 * abs(box_width(&tile->box) - box_height(&tile->box)) < box_height(&tile->box) &&
+	       (tile->shape == ROUND || (colour_distance(&tile->colour, &BLACK) >= MIN_CONTRAST &&
+					 colour_distance(&tile->colour, &WHITE) >= MIN_CONTRAST));
 }
 
 static bool has_symbol(const struct image *image, struct tile *tile, enum shape shape)
 {
 	double all[NUM_ZONES] = { }, lit[NUM_ZONES] = { }, other[NUM_ZONES] = { };
+	double max_fill = shape == ROUND ? 0.72 : 0.9;
 	struct tally tally = { };
 	struct box symbol = { };
 
@@ -84,12 +85,13 @@ static bool has_symbol(const struct image *image, struct tile *tile, enum shape 
 	/* The shape has to match, and its rim has to be of one colour. */
 	if (lit[OUTSIDE] > all[RIM] / 10 || lit[RIM] < 0.9 * all[RIM] || other[RIM] > all[RIM] / 4)
 		return false;
-	if (lit[MIDDLE] < (may_have_holes(tile) ? 0.5 : 0.98) * all[MIDDLE])
+	if (lit[MIDDLE] < 0.98 * all[MIDDLE] &&
+	    !(may_have_holes(tile) && lit[RIM] > 0.99 * all[RIM] && lit[MIDDLE] > all[MIDDLE] / 2))
 		return false;
 
-	/* A few specks are no symbol. Nor is a plain block, which may be the bar of a meter. */
+	/* A few specks are no symbol. Nor is the bar of a meter, or the hole in a bold "0". */
 	return other[MIDDLE] > all[MIDDLE] / 16 &&
-	       other[MIDDLE] < 0.9 * box_area(&symbol) * image->num_frames;
+	       other[MIDDLE] < max_fill * box_area(&symbol) * image->num_frames;
 }
 
 bool light_symbol_on_tile(struct image *image)
