@@ -153,6 +153,12 @@ test_a_heavy_letter_is_no_tile() {
 	same 'the middle row' "$(lit | cut -d ' ' -f 4)" '##...##'
 }
 
+test_a_highlight_is_no_symbol() {
+	convert -size 70x70 xc:red -fill white +antialias -bordercolor none -border 1 \
+		-draw 'rectangle 11,11 30,20 rectangle 11,21 20,30' glossy.png
+	shows '####### #..#### #.##### ####### ####### ####### #######' glossy.png
+}
+
 # face LIPS CORNERS: a yellow disc with a mouth, whose lips and corners start in these rows
 face() {
 	convert -size 64x64 xc:none -fill gold -draw 'circle 31.5,31.5 31.5,0' -fill black +antialias \
