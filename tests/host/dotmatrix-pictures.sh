@@ -153,12 +153,6 @@ test_a_heavy_letter_is_no_tile() {
 	same 'the middle row' "$(lit | cut -d ' ' -f 4)" '##...##'
 }
 
-test_a_highlight_is_no_symbol() {
-	convert -size 70x70 xc:red -fill white +antialias -bordercolor none -border 1 \
-		-draw 'rectangle 11,11 30,20 rectangle 11,21 20,30' glossy.png
-	shows '####### #..#### #.##### ####### ####### ####### #######' glossy.png
-}
-
 # face LIPS CORNERS: a yellow disc with a mouth, whose lips and corners start in these rows
 face() {
 	convert -size 64x64 xc:none -fill gold -draw 'circle 31.5,31.5 31.5,0' -fill black +antialias \
@@ -217,11 +211,28 @@ test_shrinking_ignores_pinholes_but_shows_specks() {
 	shows '#...... ....... ....... ...#... ....... ....... ......#' specks.png
 }
 
-test_a_banner_gets_the_spare_columns() {
-	convert -size 100x30 xc:red banner.png
-	answers 0 'fitted 100x30 into 32x7' draw banner.png
-	convert -size 150x30 xc:red banner.png
-	answers 0 'fitted 150x30 into 40x7' draw banner.png
+test_lettering_gets_the_spare_columns_but_a_bar_does_not() {
+	for size in 100x30:32 150x30:40; do
+		paint R_R_R_R_R_R | convert - -sample "${size%:*}!" strokes.png
+		answers 0 "fitted ${size%:*} into ${size#*:}x7" draw strokes.png
+	done
+	convert -size 100x30 xc:red bar.png
+	answers 0 'fitted 100x30 into 23x7' draw bar.png
+}
+
+# framed_bar LENGTH: green on black, twice as large as the display
+framed_bar() {
+	convert -size 74x8 xc:black -fill lime +antialias -draw "rectangle 0,0 $(($1 * 2 - 1)),7" \
+		-bordercolor lime -border 3 -depth 8 pam:-
+}
+
+test_the_frame_of_a_tall_bar_is_not_the_background() {
+	framed_bar 10 >10.pam
+	framed_bar 36 >36.pam
+	./dotmatrix draw 10.pam 2>errors
+	lit | cut -d ' ' -f 4 | grep -qx '#\{11,12\}\.*##\?' || fail "a short bar is $(lit)"
+	cat 10.pam 36.pam | ./dotmatrix draw --rate 1000 2>errors
+	lit | cut -d ' ' -f 4 | grep -qx '#\{37,38\}\.\+##\?' || fail "a long bar is $(lit)"
 }
 
 test_enlarged_pixel_art_comes_back_exactly() {

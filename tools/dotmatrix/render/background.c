@@ -64,12 +64,13 @@ bool poll_confirms(const struct poll *poll, bool white)
 }
 
 /*
- * The colour must have much of each side, which a growing bar does not have. It must also have a
- * quarter of the image, which a thin frame does not have, but not all of the image.
+ * The colour must have much of each side, which a growing bar does not have. A bar may have a
+ * frame, so a long image is checked short of its end. A thin frame has under a quarter of all.
  */
 bool find_edge_colour(const struct image *image, struct pixel *colour)
 {
 	double share = image->num_frames / (image->height > LED_ICON_ROWS ? 2.0 : 3.0);
+	int end = image->width - 1 - (image->width < 3 * image->height ? 0 : image->height / 4);
 	size_t left = 0, right = 0, top = 0, bottom = 0, all = 0;
 	struct tally tally = { };
 
@@ -84,7 +85,7 @@ bool find_edge_colour(const struct image *image, struct pixel *colour)
 		if (colour_distance(pixel, colour) >= 2 * MIN_CONTRAST)
 			continue;
 		left += at.x == 0;
-		right += at.x == image->width - 1;
+		right += at.x == end;
 		top += at.y == 0;
 		bottom += at.y == image->height - 1;
 		all++;

@@ -40,11 +40,4 @@ static inline void box_include(struct box *box, struct place at)
 	box->bottom = MAX(box->bottom, at.y + 1);
 }
 
-static inline void box_include_lit(struct box *box, const struct image *image)
-{
-	for (struct pixel *pixel = image->pixels; pixel < image_end(image); pixel++)
-		if (pixel->lit)
-			box_include(box, place_of(image, pixel));
-}
-
 #endif

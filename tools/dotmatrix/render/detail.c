@@ -6,11 +6,8 @@
 #include "render/detail.h"
 #include "render/light.h"
 
-/* Shading and highlights stay closer than this to the colour that they lie on. */
-#define MIN_DETAIL	80
-
-/* A smaller change from frame to frame comes from compression. */
-#define MIN_CHANGE	8
+#define MIN_DETAIL	80	/* Shading stays closer than this to the colour that it lies on. */
+#define MIN_CHANGE	8	/* A smaller change from frame to frame comes from compression. */
 
 /* Tells whether the pixel is lit, and so are those at its four sides. */
 static bool is_inside(const struct image *image, const struct pixel *pixel)

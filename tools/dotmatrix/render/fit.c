@@ -12,6 +12,8 @@
 #define LOST_STROKE	4
 #define LOST_GAP	3
 
+#define MIN_LETTERING	6	/* strokes side by side */
+
 static bool is_lit(const struct image *image, int frame, int x, int y)
 {
 	return y >= 0 && y < image->height && image_row(image, frame, y)[x].lit;
@@ -44,8 +46,16 @@ static long long cost_of_dropping(const struct image *image, int frame, int firs
 void measure_ink(struct ink_measure *measure, const struct image *image)
 {
 	struct box *ink = &measure->ink;
+	int strokes = 0;
 
-	box_include_lit(ink, image);
+	for (struct pixel *pixel = image->pixels; pixel < image_end(image); pixel++) {
+		struct place at = place_of(image, pixel);
+
+		strokes = at.x ? strokes + (pixel->lit && !pixel[-1].lit) : pixel->lit;
+		measure->strokes = MAX(measure->strokes, strokes);
+		if (pixel->lit)
+			box_include(ink, at);
+	}
 	if (box_height(ink) > MEASURED_ROWS)
 		return;
 
@@ -61,7 +71,6 @@ static void choose_rows(struct fit *fit, const struct ink_measure *measure)
 {
 	const struct box *box = &fit->box;
 	long long least = LLONG_MAX;
-	int least_skew = 0;
 
 	for (int a = box->top; a < box->bottom; a++) {
 		for (int b = a; b < box->bottom; b++) {
@@ -70,11 +79,9 @@ static void choose_rows(struct fit *fit, const struct ink_measure *measure)
 					 costs[0] + measure->costs[b % MEASURED_ROWS][0];
 			int skew = abs(a + b + 1 - box->top - box->bottom);
 
-			if (fit->num_dropped != (a == b ? 1 : 2))
-				continue;
-			if (cost < least || (cost == least && skew < least_skew)) {
+			cost = cost * MEASURED_ROWS + skew;	/* The skew only settles a tie. */
+			if (fit->num_dropped == (a == b ? 1 : 2) && cost < least) {
 				least = cost;
-				least_skew = skew;
 				fit->dropped[0] = a;
 				fit->dropped[1] = b;
 			}
@@ -98,15 +105,16 @@ static int in_proportion(int length, int numerator, int denominator)
 }
 
 /* An icon looks best with a middle column, and lettering with some extra columns. */
-static int shrunk_width(int columns, int rows, int width, int height)
+static int shrunk_width(int columns, int rows, int strokes, int width, int height)
 {
 	int plain = in_proportion(columns, height, rows);
 
-	/* Enlarged pixel art gets its own columns back. */
-	if (rows % height == 0 && columns * height == plain * rows)
+	/* Enlarged pixel art gets its own columns back, and a bar keeps its length. */
+	if ((rows % height == 0 && columns * height == plain * rows) ||
+	    (plain >= 2 * height && strokes < MIN_LETTERING))
 		return plain;
 
-	return plain < 2.5 * height ? plain | 1 : MAX(plain, MIN(MIN(plain * 1.4, columns), width));
+	return plain < 2 * height ? plain | 1 : MAX(plain, MIN(MIN(plain * 1.4, columns), width));
 }
 
 struct fit fit_choose(const struct ink_measure *measure, const struct image *image, int width,
@@ -122,7 +130,7 @@ struct fit fit_choose(const struct ink_measure *measure, const struct image *ima
 		return (struct fit){ whole, width, height, .is_shrunk = true };
 
 	if (rows > height + FIT_MAX_DROPPED) {
-		fit.width = shrunk_width(columns, rows, width, height);
+		fit.width = shrunk_width(columns, rows, measure->strokes, width, height);
 		fit.height = height;
 		fit.is_shrunk = true;
 

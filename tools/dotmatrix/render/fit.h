@@ -14,6 +14,7 @@
 /* This collects what is lit in all frames that are to be fitted alike. It starts as zeros. */
 struct ink_measure {
 	struct box ink;		/* the box around all lit pixels */
+	int strokes;		/* the most strokes that lie side by side in any row */
 
 	/* The costs of dropping row y, alone and with the next, are at y % MEASURED_ROWS. */
 	long long costs[MEASURED_ROWS][FIT_MAX_DROPPED];

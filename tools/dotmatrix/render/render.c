@@ -76,12 +76,13 @@ static void darken_black_or_white(struct renderer *renderer, struct scene *scene
 static void light_automatically(struct renderer *renderer, struct scene *scene, struct image *image)
 {
 	bool for_screen = image->height > LED_ICON_ROWS;
+	bool may_be_coloured = for_screen ? !scene->has_background : poll_is_empty(&scene->poll);
 	struct pixel edge;
 
 	light_opaque(image);
 	if (has_transparency(image))
 		darken_black_in_cutout(image);
-	else if ((for_screen || poll_is_empty(&scene->poll)) && find_edge_colour(image, &edge))
+	else if (may_be_coloured && find_edge_colour(image, &edge))
 		darken_paper(image, &edge);
 	else
 		darken_black_or_white(renderer, scene, image);

@@ -10,7 +10,6 @@
 #include <stdlib.h>
 
 #include "base/memory.h"
-#include "render/box.h"
 #include "render/shrink.h"
 
 #define STRIPS_PER_DOT	10	/* how finely a line of the grid can be placed */

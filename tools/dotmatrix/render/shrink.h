@@ -2,8 +2,7 @@
 #ifndef SHRINK_H
 #define SHRINK_H
 
-struct box;
-struct image;
+#include "render/box.h"
 
 /* Shrinks what lies within @box in each frame of @image to the size of @result. */
 void shrink(const struct image *image, const struct box *box, struct image *result);

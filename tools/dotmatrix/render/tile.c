@@ -58,7 +58,8 @@ static bool may_have_holes(const struct tile *tile)
 
 static bool has_symbol(const struct image *image, struct tile *tile, enum shape shape)
 {
-	double all[NUM_ZONES] = { }, lit[NUM_ZONES] = { }, other[NUM_ZONES] = { }, area;
+	double all[NUM_ZONES] = { }, lit[NUM_ZONES] = { }, other[NUM_ZONES] = { };
+	double max_fill = shape == ROUND ? 0.67 : 0.9;
 	struct tally tally = { };
 	struct box symbol = { };
 
@@ -88,18 +89,18 @@ static bool has_symbol(const struct image *image, struct tile *tile, enum shape 
 	    !(may_have_holes(tile) && lit[RIM] > 0.99 * all[RIM] && lit[MIDDLE] > all[MIDDLE] / 2))
 		return false;
 
-	area = box_area(&symbol) * image->num_frames;
-
-	/* A highlight is no symbol. Nor is the bar of a meter, or the hole in a bold "0". */
-	return other[MIDDLE] > all[MIDDLE] / 16 && area > all[MIDDLE] / 4 &&
-	       other[MIDDLE] < (shape == ROUND ? 0.67 : 0.9) * area;
+	/* A few specks are no symbol. Nor is the bar of a meter, or the hole in a bold "0". */
+	return other[MIDDLE] > all[MIDDLE] / 16 &&
+	       other[MIDDLE] < max_fill * box_area(&symbol) * image->num_frames;
 }
 
 bool light_symbol_on_tile(struct image *image)
 {
 	struct tile tile = { };
 
-	box_include_lit(&tile.box, image);
+	for (struct pixel *pixel = image->pixels; pixel < image_end(image); pixel++)
+		if (pixel->lit)
+			box_include(&tile.box, place_of(image, pixel));
 	if (MIN(box_width(&tile.box), box_height(&tile.box)) < MIN_SIZE ||
 	    (!has_symbol(image, &tile, SQUARE) && !has_symbol(image, &tile, ROUND)))
 		return false;
