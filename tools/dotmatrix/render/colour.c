@@ -64,8 +64,8 @@ int histogram_max(const struct histogram *histogram)
 	return value;
 }
 
-/* Returns half the scale. For a faint drawing, it is half way from the paper to the ink. */
-int histogram_threshold(struct histogram histogram)
+/* Returns half the scale, or half way from paper to ink if they are faint, but at least @least. */
+int histogram_threshold(struct histogram histogram, int least)
 {
 	unsigned int strays = histogram_count_below(&histogram, HALF) / 8;
 	int paper = 0, ink = histogram_max(&histogram);
@@ -74,5 +74,5 @@ int histogram_threshold(struct histogram histogram)
 	while (paper < ink && histogram.counts[paper] <= strays)
 		strays -= histogram.counts[paper++];
 
-	return ink - paper < MIN_CONTRAST ? HALF : MIN(HALF, (paper + ink + 1) / 2);
+	return ink - paper < MIN_CONTRAST ? HALF : MIN(HALF, MAX((paper + ink + 1) / 2, least));
 }

@@ -31,7 +31,7 @@ struct pixel tally_main_colour(const struct tally *tally);
 struct histogram histogram_of_lit(const struct image *image, const struct pixel *colour);
 int histogram_count_below(const struct histogram *histogram, int limit);
 int histogram_max(const struct histogram *histogram);
-int histogram_threshold(struct histogram histogram);
+int histogram_threshold(struct histogram histogram, int least);
 
 /* By this measure, a strong colour such as blue or yellow is far from both black and white. */
 static inline int colour_distance(const struct pixel *a, const struct pixel *b)

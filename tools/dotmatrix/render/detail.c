@@ -19,13 +19,13 @@ static bool is_inside(const struct image *image, const struct pixel *pixel)
 /* An outline is not the main colour. But an LED icon that fills its square has no outline. */
 static struct pixel main_colour(const struct image *image)
 {
-	struct histogram lit = histogram_of_lit(image, &BLACK);
-	bool is_full_icon = image->height == LED_ICON_ROWS &&
-			    histogram_count_below(&lit, FULL + 1) > 0.7 * image_num_pixels(image);
+	size_t lit = 0, total = image_num_pixels(image);
 	struct tally tally = { };
 
+	for (size_t i = 0; image->height == LED_ICON_ROWS && i < total; i++)
+		lit += image->pixels[i].lit;
 	for (struct pixel *pixel = image->pixels; pixel < image_end(image); pixel++)
-		if (is_full_icon ? pixel->lit : is_inside(image, pixel))
+		if (lit > 0.7 * total ? pixel->lit : is_inside(image, pixel))
 			tally_add(&tally, pixel);
 
 	return tally_main_colour(&tally);
@@ -68,7 +68,7 @@ static int collect_patch(const struct image *image, bool *details, int *patch)
 void darken_patches(struct image *image)
 {
 	struct pixel colour = main_colour(image);
-	int threshold = MAX(histogram_threshold(histogram_of_lit(image, &colour)), MIN_DETAIL);
+	int threshold = histogram_threshold(histogram_of_lit(image, &colour), MIN_DETAIL);
 	int *dark = xcalloc(image_num_pixels(image), sizeof(*dark)), num_dark = 0;
 	bool *details = xcalloc(image_num_pixels(image), sizeof(*details));
 

@@ -104,17 +104,18 @@ static int in_proportion(int length, int numerator, int denominator)
 	return MAX((length * numerator + denominator / 2) / denominator, 1);
 }
 
-/* An icon looks best with a middle column, and lettering with some extra columns. */
+/* An icon gets a middle column, and lettering gets extra columns. A bar keeps its length. */
 static int shrunk_width(int columns, int rows, int strokes, int width, int height)
 {
 	int plain = in_proportion(columns, height, rows);
 
-	/* Enlarged pixel art gets its own columns back, and a bar keeps its length. */
-	if ((rows % height == 0 && columns * height == plain * rows) ||
-	    (plain >= 2 * height && strokes < MIN_LETTERING))
+	/* Enlarged pixel art gets its own columns back. */
+	if (rows % height == 0 && columns * height == plain * rows)
 		return plain;
+	if (plain < 2 * height)
+		return plain | 1;
 
-	return plain < 2 * height ? plain | 1 : MAX(plain, MIN(MIN(plain * 1.4, columns), width));
+	return strokes < MIN_LETTERING ? plain : MAX(plain, MIN(MIN(plain * 1.4, columns), width));
 }
 
 struct fit fit_choose(const struct ink_measure *measure, const struct image *image, int width,

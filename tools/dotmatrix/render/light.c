@@ -20,7 +20,7 @@ void light_opaque(struct image *image)
 
 	for (struct pixel *pixel = image->pixels; pixel < image_end(image); pixel++)
 		histogram.counts[pixel->alpha]++;
-	threshold = histogram_threshold(histogram);
+	threshold = histogram_threshold(histogram, 0);
 	for (struct pixel *pixel = image->pixels; pixel < image_end(image); pixel++)
 		pixel->lit = pixel->alpha >= threshold;
 }
@@ -29,7 +29,7 @@ void light_opaque(struct image *image)
 void darken_paper(struct image *image, const struct pixel *paper)
 {
 	struct histogram histogram = histogram_of_lit(image, paper);
-	int ink = histogram_max(&histogram), threshold = histogram_threshold(histogram);
+	int ink = histogram_max(&histogram), threshold = histogram_threshold(histogram, 0);
 
 	if (has_transparency(image))
 		threshold = ink >= 2 * MIN_CONTRAST ? ink / 3 : MIN_CONTRAST;

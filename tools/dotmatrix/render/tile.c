@@ -68,8 +68,7 @@ static bool has_symbol(const struct image *image, struct tile *tile, enum shape 
 		if (pixel->lit && zone_of(tile, place_of(image, pixel)) == RIM)
 			tally_add(&tally, pixel);
 	tile->colour = tally_main_colour(&tally);
-	tile->threshold = MAX(histogram_threshold(histogram_of_lit(image, &tile->colour)),
-			      MIN_SYMBOL);
+	tile->threshold = histogram_threshold(histogram_of_lit(image, &tile->colour), MIN_SYMBOL);
 
 	for (struct pixel *pixel = image->pixels; pixel < image_end(image); pixel++) {
 		struct place at = place_of(image, pixel);
